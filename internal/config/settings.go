@@ -1,0 +1,52 @@
+// Package config reads and checks the venue's settings.
+package config
+
+import (
+	"time"
+
+	"fixgw/internal/fix"
+	"fixgw/internal/market"
+)
+
+// Settings is a checked configuration with its defaults filled in.
+type Settings struct {
+	CompID     market.CompID
+	DataDir    string
+	FIXListen  string // host:port; port 0 picks a free one
+	HTTPListen string
+	HTTPToken  string
+
+	TakeFee, MakeFee market.Price
+	CrossExposure    time.Duration
+	FlickerException bool
+
+	Securities []market.Security
+	Firms      []market.Firm
+	Sessions   []Session
+}
+
+// Role is what a session may do.
+type Role string
+
+// The roles.
+const (
+	Orders     Role = "orders"
+	Quotes     Role = "quotes"
+	DropCopy   Role = "drop_copy"
+	MarketData Role = "market_data"
+	Router     Role = "router"
+)
+
+// Session is one FIX counterparty. No two share a CompID.
+type Session struct {
+	CompID   market.CompID
+	Version  fix.Version
+	Role     Role
+	Firm     market.FirmName
+	Password string
+	// Firms limits a drop copy; empty means all.
+	Firms []market.FirmName
+
+	Retail, MarketMaker, DMM                 bool
+	CancelOnDisconnect, ResetOnLogon, Strict bool
+}

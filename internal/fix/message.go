@@ -1,0 +1,121 @@
+// Package fix is the FIX tag=value wire format: frames, fields and timestamps.
+// It knows nothing of what the messages mean.
+package fix
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// SOH ends every field.
+const SOH = '\x01'
+
+// Version is a BeginString.
+type Version string
+
+// The versions that the venue speaks.
+const (
+	V42 Version = "FIX.4.2"
+	V44 Version = "FIX.4.4"
+)
+
+// Versions lists them, for ranging.
+var Versions = [2]Version{V42, V44}
+
+// SeqNum is a MsgSeqNum.
+type SeqNum int64
+
+// Field is one tag and its value.
+type Field struct {
+	Tag   Tag
+	Value string
+}
+
+// Message is a list of fields in wire order, so repeating groups stay whole.
+type Message []Field
+
+// Parse splits a frame into fields. The values share one copy of the frame, so
+// clone any that will be kept for long.
+func Parse(frame []byte) (Message, error) {
+	rest := string(frame)
+	m := make(Message, 0, strings.Count(rest, "\x01"))
+	for rest != "" {
+		name, after, found := strings.Cut(rest, "=")
+		number, err := strconv.ParseInt(name, 10, 32)
+		if !found || err != nil || name[0] == '+' {
+			return nil, fmt.Errorf("%w: field %d does not start with a tag number", ErrGarbled, len(m)+1)
+		}
+		tag := Tag(number)
+		end := strings.IndexByte(after, SOH)
+		if n := len(m); n > 0 && tag.IsData() && m[n-1].Tag == tag.LengthTag() {
+			if end, err = strconv.Atoi(m[n-1].Value); err != nil {
+				end = -1
+			}
+		}
+		if end < 0 || end >= len(after) || after[end] != SOH {
+			return nil, fmt.Errorf("%w: tag %d does not end where it should", ErrGarbled, tag)
+		}
+		m = append(m, Field{tag, after[:end]})
+		rest = after[end+1:]
+	}
+	return m, nil
+}
+
+// Lookup returns the first value of a tag.
+func (m Message) Lookup(tag Tag) (string, bool) {
+	for i := range m {
+		if m[i].Tag == tag {
+			return m[i].Value, true
+		}
+	}
+	return "", false
+}
+
+// Get returns the first value of a tag, or "".
+func (m Message) Get(tag Tag) string {
+	value, _ := m.Lookup(tag)
+	return value
+}
+
+// Has reports whether the tag is present.
+func (m Message) Has(tag Tag) bool {
+	_, found := m.Lookup(tag)
+	return found
+}
+
+// Type returns the MsgType.
+func (m Message) Type() MsgType { return MsgType(m.Get(TagMsgType)) }
+
+// SeqNum returns a tag's value as a sequence number, and whether it is one.
+func (m Message) SeqNum(tag Tag) (SeqNum, bool) {
+	n, err := strconv.ParseUint(m.Get(tag), 10, 31)
+	if err != nil {
+		return 0, false
+	}
+	return SeqNum(n), true
+}
+
+// Group returns the entries of a repeating group. Each runs from one first tag
+// to the next; the last runs to the end of the message.
+func (m Message) Group(first Tag) []Message {
+	var entries []Message
+	end := len(m)
+	for i := end - 1; i >= 0; i-- {
+		if m[i].Tag == first {
+			entries, end = append(entries, m[i:end]), i
+		}
+	}
+	slices.Reverse(entries)
+	return entries
+}
+
+// String shows the message with | for SOH.
+func (m Message) String() string {
+	var b strings.Builder
+	for _, f := range m {
+		fmt.Fprintf(&b, "%d=%s|", f.Tag, f.Value)
+	}
+	return b.String()
+}

@@ -1,0 +1,56 @@
+package market
+
+// Venue names another market, such as "N" or "ARCX".
+type Venue string
+
+// Quotation is one away market's bid or offer.
+type Quotation struct {
+	Venue Venue
+	Side  Side
+	Price Price
+	Size  Qty
+}
+
+// BBO is a best bid and offer, indexed by Side. A missing side is zero.
+type BBO [2]Price
+
+// BestOf returns the best bid and offer among quotations.
+func BestOf(quotations []Quotation) BBO {
+	var best BBO
+	for _, q := range quotations {
+		best[q.Side] = q.Side.Best(best[q.Side], q.Price)
+	}
+	return best
+}
+
+// With returns the best of both on each side.
+func (b BBO) With(other BBO) BBO {
+	return BBO{Buy.Best(b[Buy], other[Buy]), Sell.Best(b[Sell], other[Sell])}
+}
+
+func (b BBO) twoSided() bool { return b[Buy] != 0 && b[Sell] != 0 }
+
+// Locked reports whether the bid equals the offer.
+func (b BBO) Locked() bool { return b.twoSided() && b[Buy] == b[Sell] }
+
+// Crossed reports whether the bid is above the offer.
+func (b BBO) Crossed() bool { return b.twoSided() && b[Buy] > b[Sell] }
+
+// Midpoint returns zero while the market is crossed or lacks a side. Quotations
+// have at most four decimals, so it is exact.
+func (b BBO) Midpoint() Price {
+	if !b.twoSided() || b.Crossed() {
+		return 0
+	}
+	return (b[Buy] + b[Sell]) / 2
+}
+
+// Through returns the side whose quotation is better than a trade at p, if any.
+func (b BBO) Through(p Price) (Side, bool) {
+	for _, s := range Sides {
+		if b[s] != 0 && s.Beyond(b[s], p) {
+			return s, true
+		}
+	}
+	return Buy, false
+}
