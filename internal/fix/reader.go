@@ -68,13 +68,6 @@ func (r *Reader) Next() ([]byte, error) {
 	return frame, nil
 }
 
-// HasFrame reports whether a whole frame seems to be buffered, so that Next will not wait.
-func (r *Reader) HasFrame() bool {
-	buffered, _ := r.in.Peek(r.in.Buffered())
-	at := bytes.Index(buffered, trailerStart)
-	return at >= 0 && at+1+trailerLen <= len(buffered)
-}
-
 func (r *Reader) skip(n int) { _, _ = r.in.Discard(n) } // n bytes are always buffered
 
 // seek drops what comes before the next BeginString, such as line ends.
