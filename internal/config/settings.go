@@ -4,6 +4,8 @@ package config
 import (
 	"time"
 
+	"go.uber.org/zap/zapcore"
+
 	"fixgw/internal/fix"
 	"fixgw/internal/market"
 )
@@ -23,7 +25,29 @@ type Settings struct {
 	Securities []market.Security
 	Firms      []market.Firm
 	Sessions   []Session
+
+	// SymbolFiles says what each symbol file gave to Securities.
+	SymbolFiles []SymbolFile
+
+	LogLevel  zapcore.Level
+	LogFormat LogFormat
 }
+
+// SymbolFile is a symbol file that was read.
+type SymbolFile struct {
+	Path    string
+	Symbols int
+	Columns []string
+}
+
+// LogFormat is how log lines are written.
+type LogFormat string
+
+// The log formats.
+const (
+	LogText LogFormat = "text"
+	LogJSON LogFormat = "json"
+)
 
 // Role is what a session may do.
 type Role string

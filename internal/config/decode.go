@@ -1,0 +1,90 @@
+package config
+
+import (
+	"net"
+	"net/netip"
+	"strings"
+	"time"
+
+	"go.uber.org/zap/zapcore"
+	"go.yaml.in/yaml/v3"
+
+	"fixgw/internal/market"
+)
+
+const maxExposure = time.Minute
+
+func decodeSettings(values map[string]value) Settings {
+	refuseUnavailable(values)
+	s := Settings{
+		CompID:           market.CompID(values["venue.comp_id"].name()),
+		DataDir:          values["data_dir"].filePath(),
+		FIXListen:        values["fix.listen"].address(),
+		HTTPListen:       values["http.listen"].address(),
+		HTTPToken:        values["http.token"].secret(),
+		TakeFee:          decodeFee(values["fees.take"]),
+		MakeFee:          decodeFee(values["fees.make"]),
+		CrossExposure:    decodeExposure(values["crosses.exposure"]),
+		FlickerException: values["pilot.flicker_exception"].boolean(),
+		LogLevel:         decodeLevel(values["log.level"]),
+		LogFormat:        oneOf(values["log.format"], LogText, LogJSON),
+		Firms:            decodeFirms(values["firms"]),
+	}
+	if s.FIXListen == s.HTTPListen && !strings.HasSuffix(s.FIXListen, ":0") {
+		values["http.listen"].fail("%s is also fix.listen; want a port of its own", s.HTTPListen)
+	}
+	s.Sessions = decodeSessions(values["sessions"], s.FIXListen)
+	s.Securities, s.SymbolFiles = decodeSecurities(values["symbol_files"], values["symbols"])
+	return s
+}
+
+// refuseUnavailable stops at a request that the venue cannot honour, rather
+// than run in a way that the operator did not ask for.
+func refuseUnavailable(values map[string]value) {
+	if hours := values["venue.hours"]; hours.absent() || hours.node.Kind != yaml.ScalarNode {
+		hours.fail(`this version has no trading schedule; want "always"`)
+	} else {
+		hours.require(strings.EqualFold(hours.text(), "always"), `"always": this version has no trading schedule`)
+	}
+	if url := values["journal.nats_url"]; url.text() != "" {
+		url.fail("this version keeps its journal only in files under data_dir; leave the key empty")
+	}
+	if tls := values["fix.tls"]; !tls.absent() && !strings.EqualFold(tls.node.Value, "false") {
+		tls.fail("this version has no TLS; remove the key, and put a TLS proxy in front of fix.listen")
+	}
+}
+
+func decodeFee(v value) market.Price {
+	fee, err := market.ParsePrice(v.digits())
+	v.require(err == nil && fee >= -market.Dollar && fee <= market.Dollar,
+		"dollars per share from -1 to 1, with at most six decimals, such as 0.0030")
+	return fee
+}
+
+func decodeExposure(v value) time.Duration {
+	exposure, err := time.ParseDuration(v.text())
+	v.require(err == nil && exposure >= 0 && exposure <= maxExposure, "a time from 0s to 1m with its unit, such as 100ms")
+	return exposure
+}
+
+func decodeLevel(v value) zapcore.Level {
+	level, _ := zapcore.ParseLevel(oneOf(v, "debug", "info", "warn", "error")) // it knows each of these
+	return level
+}
+
+// isLoopback trusts no name but localhost, since any other may resolve elsewhere tomorrow.
+func isLoopback(address string) bool {
+	host, _, _ := net.SplitHostPort(address) // an empty host is every interface
+	ip, err := netip.ParseAddr(host)
+	return err == nil && ip.IsLoopback() || strings.EqualFold(host, "localhost")
+}
+
+// distinct refuses a name that an earlier entry of a list has.
+type distinct map[string]value
+
+func (seen distinct) add(v value) {
+	if earlier, repeated := seen[v.text()]; repeated {
+		v.fail("%q is already %s; want each only once", v.text(), earlier.key)
+	}
+	seen[v.text()] = v
+}

@@ -1,0 +1,79 @@
+package config
+
+import (
+	"fixgw/internal/fix"
+	"fixgw/internal/market"
+)
+
+func decodeFirms(list value) []market.Firm {
+	var firms []market.Firm
+	seen := distinct{}
+	for _, item := range list.items() {
+		f := item.fields("name", "own_accounts", "error_account", "max_order_shares", "max_order_value")
+		firm := market.Firm{Name: market.FirmName(f["name"].name()), OwnAccounts: names[market.Account](f["own_accounts"])}
+		seen.add(f["name"])
+		if v := f["error_account"]; v.text() != "" {
+			firm.ErrorAccount = market.Account(v.name())
+		}
+		if v := f["max_order_shares"]; !v.absent() {
+			firm.MaxOrderShares = v.shares()
+		}
+		if v := f["max_order_value"]; !v.absent() {
+			limit, err := market.ParsePrice(v.digits())
+			v.require(err == nil && limit > 0, "a positive number of dollars of up to 12 digits, such as 50000000")
+			firm.MaxOrderValue = limit
+		}
+		firms = append(firms, firm)
+	}
+	return firms
+}
+
+func decodeSessions(list value, listen string) []Session {
+	var sessions []Session
+	seen := distinct{}
+	for _, item := range list.items() {
+		f := item.fields("comp_id", "version", "role", "firm", "password", "firms",
+			"retail", "market_maker", "dmm", "cancel_on_disconnect", "reset_on_logon", "strict")
+		session := decodeSession(f)
+		seen.add(f["comp_id"])
+		if session.Password == "" && !isLoopback(listen) {
+			f["password"].fail("session %s needs a password, because fix.listen is %s, which is not a loopback address", session.CompID, listen)
+		}
+		sessions = append(sessions, session)
+	}
+	if len(sessions) == 0 {
+		list.fail("want at least one session, such as \"- {comp_id: BRKA, version: FIX.4.2}\"")
+	}
+	return sessions
+}
+
+func decodeSession(f map[string]value) Session {
+	s := Session{
+		CompID:             market.CompID(f["comp_id"].name()),
+		Version:            oneOf(f["version"], fix.Versions[:]...),
+		Role:               Orders,
+		Password:           f["password"].secret(),
+		Firms:              names[market.FirmName](f["firms"]),
+		Retail:             f["retail"].boolean(),
+		MarketMaker:        f["market_maker"].boolean(),
+		DMM:                f["dmm"].boolean(),
+		CancelOnDisconnect: f["cancel_on_disconnect"].boolean(),
+		ResetOnLogon:       f["reset_on_logon"].boolean(),
+		Strict:             f["strict"].boolean(),
+	}
+	if v := f["role"]; v.text() != "" {
+		s.Role = oneOf(v, Orders, Quotes, DropCopy, MarketData, Router)
+	}
+	s.Firm = market.FirmName(s.CompID)
+	if v := f["firm"]; v.text() != "" {
+		s.Firm = market.FirmName(v.name())
+	}
+	if len(s.Firms) > 0 && s.Role != DropCopy {
+		f["firms"].fail("only a drop_copy session lists firms, and the role of %s is %s; its own firm goes in \"firm\"", s.CompID, s.Role)
+	}
+	// YAML reads an unquoted #x or &x as nothing, which would leave the session open to all.
+	if v := f["password"]; v.node != nil && v.absent() {
+		v.fail("has no value; put quotes around a password that starts with # or &, or remove the key")
+	}
+	return s
+}

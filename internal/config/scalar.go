@@ -1,0 +1,117 @@
+package config
+
+import (
+	"net"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"go.yaml.in/yaml/v3"
+
+	"fixgw/internal/market"
+)
+
+const maxName = 64 // bytes
+
+// text returns a single value as it was written, or "" if there is none.
+func (v value) text() string {
+	switch {
+	case v.absent():
+		return ""
+	case v.node.Kind != yaml.ScalarNode:
+		v.fail("want a single value, not a list or keys")
+	case strings.ContainsRune(v.node.Value, utf8.RuneError):
+		v.fail("has characters in an unknown encoding; save the file as UTF-8")
+	}
+	return v.node.Value
+}
+
+// require refuses the value unless ok.
+func (v value) require(ok bool, want string) {
+	switch {
+	case ok:
+	case v.absent():
+		v.fail("is missing; want %s", want)
+	default:
+		v.fail("%.80q is not valid; want %s", v.text(), want)
+	}
+}
+
+func (v value) name() string {
+	text := v.text()
+	invisible := func(c rune) bool { return !unicode.IsPrint(c) }
+	v.require(text != "" && len(text) <= maxName && text == strings.TrimSpace(text) && !strings.ContainsFunc(text, invisible),
+		"a name of 1 to 64 bytes, with no control characters and no space at either end")
+	return text
+}
+
+// secret is text that no error may show.
+func (v value) secret() string {
+	text := v.text()
+	if strings.ContainsFunc(text, unicode.IsControl) {
+		v.fail("has a control character or a line end; want printable text")
+	}
+	return text
+}
+
+func names[Name ~string](v value) []Name {
+	var list []Name
+	for _, item := range v.items() {
+		list = append(list, Name(item.name()))
+	}
+	return list
+}
+
+// oneOf returns the choice that the value spells, in any letter case.
+func oneOf[Choice ~string](v value, choices ...Choice) Choice {
+	var spelled []string
+	for _, choice := range choices {
+		if strings.EqualFold(v.text(), string(choice)) {
+			return choice
+		}
+		spelled = append(spelled, string(choice))
+	}
+	last := len(spelled) - 1
+	v.require(false, strings.Join(spelled[:last], ", ")+" or "+spelled[last])
+	return choices[0]
+}
+
+func (v value) boolean() bool {
+	text := strings.ToLower(v.text())
+	yes := slices.Contains([]string{"true", "yes", "on", "1"}, text)
+	v.require(yes || slices.Contains([]string{"", "false", "no", "off", "0"}, text), "true or false")
+	return yes
+}
+
+// digits drops the underscores that YAML allows in a number.
+func (v value) digits() string { return strings.ReplaceAll(v.text(), "_", "") }
+
+func (v value) shares() market.Qty {
+	shares, err := market.ParseQty(v.digits())
+	v.require(err == nil && shares > 0 && shares.Whole() && shares <= market.MaxQty,
+		"a whole number of shares from 1 to "+market.MaxQty.String())
+	return shares
+}
+
+func (v value) filePath() string {
+	text := v.text()
+	v.require(text != "" && !strings.ContainsFunc(text, unicode.IsControl), "a path")
+	if filepath.IsAbs(text) {
+		return text
+	}
+	return filepath.Join(v.from.dir, text)
+}
+
+func (v value) address() string {
+	text := v.text()
+	host, port, err := net.SplitHostPort(text)
+	if err == nil {
+		_, err = strconv.ParseUint(port, 10, 16)
+	}
+	stray := func(c rune) bool { return c <= ' ' || c > '~' || c == '/' }
+	v.require(err == nil && !strings.ContainsFunc(host, stray), "host:port with a port from 0 to 65535, such as 127.0.0.1:9878")
+	return text
+}

@@ -1,0 +1,102 @@
+package config
+
+import (
+	"cmp"
+	"strings"
+
+	"fixgw/internal/market"
+	"fixgw/internal/symbolfile"
+	"fixgw/internal/textfile"
+)
+
+const (
+	defaultRoundLot = 100 * market.Share
+	defaultTier     = 2
+)
+
+// listing is the securities so far, in order of first mention.
+type listing struct {
+	securities []market.Security
+	index      map[market.Symbol]int
+}
+
+// entry returns a symbol's security, which is valid until the next call.
+func (l *listing) entry(symbol market.Symbol) *market.Security {
+	i, listed := l.index[symbol]
+	if !listed {
+		i = len(l.securities)
+		l.index[symbol] = i
+		l.securities = append(l.securities, market.Security{Symbol: symbol, RoundLot: defaultRoundLot, Tier: defaultTier})
+	}
+	return &l.securities[i]
+}
+
+// decodeSecurities lays each file over those before it, and the inline symbols over all.
+func decodeSecurities(files, inline value) ([]market.Security, []SymbolFile) {
+	l := listing{index: map[market.Symbol]int{}}
+	var read []SymbolFile
+	for _, item := range files.items() {
+		path := item.filePath()
+		if item.d.err != nil {
+			break
+		}
+		file, err := l.addFile(path)
+		if err != nil {
+			item.fail("%w", err)
+		}
+		read = append(read, file)
+	}
+	seen := distinct{}
+	for _, item := range inline.items() {
+		f := item.fields("symbol", "group", "round_lot", "tick", "tier")
+		l.addInline(f)
+		seen.add(f["symbol"])
+	}
+	if len(l.securities) == 0 {
+		inline.fail("want at least one symbol, such as \"- {symbol: ABC}\", here or in symbol_files")
+	}
+	return l.securities, read
+}
+
+func (l *listing) addFile(path string) (SymbolFile, error) {
+	file, err := textfile.Open(path)
+	if err != nil {
+		return SymbolFile{}, err
+	}
+	defer func() { _ = file.Close() }() // only read
+	list, err := symbolfile.Read(path, file)
+	if err != nil {
+		return SymbolFile{}, err
+	}
+	for _, given := range list.Securities {
+		s := l.entry(given.Symbol)
+		s.Group = cmp.Or(given.Group, s.Group)
+		s.RoundLot = cmp.Or(given.RoundLot, s.RoundLot)
+		s.Tick = cmp.Or(given.Tick, s.Tick)
+		s.Tier = cmp.Or(given.Tier, s.Tier)
+	}
+	return SymbolFile{Path: path, Symbols: len(list.Securities), Columns: list.Columns}, nil
+}
+
+func (l *listing) addInline(f map[string]value) {
+	symbol, ok := symbolfile.ParseSymbol(f["symbol"].text())
+	f["symbol"].require(ok, symbolfile.WantSymbol)
+	s := l.entry(symbol)
+	if v := f["group"]; !v.absent() {
+		s.Group, ok = market.ParseGroup(strings.ToUpper(v.text()))
+		v.require(ok, symbolfile.WantGroup)
+	}
+	if v := f["round_lot"]; !v.absent() {
+		s.RoundLot = v.shares()
+	}
+	if v := f["tick"]; !v.absent() {
+		s.Tick, ok = symbolfile.ParseTick(v.digits())
+		v.require(ok, symbolfile.WantTick)
+	}
+	if v := f["tier"]; !v.absent() {
+		s.Tier = defaultTier
+		if oneOf(v, "1", "2") == "1" {
+			s.Tier = 1
+		}
+	}
+}

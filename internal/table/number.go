@@ -1,0 +1,57 @@
+package table
+
+import (
+	"regexp"
+	"strconv"
+	"strings"
+)
+
+var (
+	decimalComma = regexp.MustCompile(`^-?\d+,\d+$`)
+	oneGroup     = regexp.MustCompile(`^-?[1-9]\d{0,2}[.,]\d{3}$`)
+	commaGroups  = regexp.MustCompile(`^-?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$`)
+	pointGroups  = regexp.MustCompile(`^-?[1-9]\d{0,2}(\.\d{3})+(,\d+)?$`)
+)
+
+// Decimal returns a cell with a decimal point and no currency sign or thousands
+// separators, for the caller to parse. It refuses 1,234 unless commas also
+// separate the cells: elsewhere that may be a decimal comma.
+func (r Row) Decimal(c Column) (string, error) {
+	text := strings.TrimPrefix(strings.TrimPrefix(r.Text(c), "+"), "$")
+	if !strings.Contains(text, ",") && strings.Count(text, ".") < 2 {
+		return text, nil
+	}
+	switch {
+	case oneGroup.MatchString(text) && r.separator != ',':
+		return "", r.ambiguous(c)
+	case commaGroups.MatchString(text):
+		return strings.ReplaceAll(text, ",", ""), nil
+	case pointGroups.MatchString(text), decimalComma.MatchString(text):
+		return strings.Replace(strings.ReplaceAll(text, ".", ""), ",", ".", 1), nil
+	default:
+		return text, nil
+	}
+}
+
+// Int returns a cell as a whole number from lowest to highest. It takes 100.0,
+// and refuses 1.000, which is a thousand in much of the world.
+func (r Row) Int(c Column, lowest, highest int64) (int64, error) {
+	text, err := r.Decimal(c)
+	if err != nil {
+		return 0, err
+	}
+	whole, fraction, _ := strings.Cut(text, ".")
+	if len(fraction) == 3 && oneGroup.MatchString(text) {
+		return 0, r.ambiguous(c)
+	}
+	n, err := strconv.ParseInt(whole, 10, 64)
+	if err != nil || strings.Trim(fraction, "0") != "" || n < lowest || n > highest {
+		return 0, r.Invalid(c, "a whole number from "+strconv.FormatInt(lowest, 10)+" to "+strconv.FormatInt(highest, 10))
+	}
+	return n, nil
+}
+
+func (r Row) ambiguous(c Column) error {
+	return r.Errorf("%s is %q, which may have decimals or thousands; write it with no thousands separator, and a point before any decimals",
+		c.Name, r.Text(c))
+}

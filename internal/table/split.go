@@ -1,0 +1,43 @@
+package table
+
+import "strings"
+
+// split cuts a row into trimmed cells, and reports whether every quoted cell
+// was closed. Unlike encoding/csv it takes stray quotes, which the published
+// pipe-separated files do not escape, without letting one swallow later rows.
+func split(text string, separator byte) (cells []string, closed bool) {
+	cells = make([]string, 0, strings.Count(text, string(separator))+1)
+	for more := true; more; {
+		cell, rest, found := strings.Cut(text, string(separator))
+		if inner, opens := strings.CutPrefix(strings.TrimLeft(text, " "), `"`); opens {
+			end := closingQuote(inner)
+			if end < 0 {
+				return nil, false
+			}
+			tail, after, separated := strings.Cut(inner[end+1:], string(separator))
+			switch {
+			case strings.TrimSpace(tail) == "":
+				cell, rest, found = strings.ReplaceAll(inner[:end], `""`, `"`), after, separated
+			case strings.Contains(inner[:end], "\n"):
+				return nil, false
+			}
+		}
+		cells = append(cells, strings.TrimSpace(cell))
+		text, more = rest, found
+	}
+	return cells, true
+}
+
+// closingQuote returns the index of the first quote that is not doubled, or -1.
+func closingQuote(s string) int {
+	for i := 0; i < len(s); i++ {
+		if s[i] != '"' {
+			continue
+		}
+		if i+1 == len(s) || s[i+1] != '"' {
+			return i
+		}
+		i++
+	}
+	return -1
+}

@@ -1,0 +1,57 @@
+package textfile
+
+import (
+	"bytes"
+	"errors"
+	"io"
+	"strings"
+	"testing"
+	"testing/iotest"
+	"unicode/utf8"
+)
+
+func TestEveryWayOfSavingReadsAlike(t *testing.T) {
+	const want = "aé\nb\n"
+	for name, saved := range map[string]string{
+		"UTF-8":            want,
+		"UTF-8 with mark":  "\xef\xbb\xbf" + want,
+		"CRLF":             "aé\r\nb\r\n",
+		"CR":               "aé\rb\r",
+		"UTF-16LE":         "\xff\xfea\x00\xe9\x00\r\x00\n\x00b\x00\n\x00",
+		"UTF-16BE":         "\xfe\xff\x00a\x00\xe9\x00\n\x00b\x00\n",
+		"UTF-16LE no mark": "a\x00\xe9\x00\n\x00b\x00\n\x00",
+		"UTF-16BE no mark": "\x00a\x00\xe9\x00\n\x00b\x00\n",
+		"UTF-32LE":         "\xff\xfe\x00\x00a\x00\x00\x00\xe9\x00\x00\x00\n\x00\x00\x00b\x00\x00\x00\n\x00\x00\x00",
+	} {
+		got, err := io.ReadAll(NewReader(iotest.OneByteReader(strings.NewReader(saved))))
+		if err != nil || string(got) != want {
+			t.Errorf("%s: got %q, %v; want %q", name, got, err, want)
+		}
+	}
+}
+
+func TestACodePageIsNotGuessed(t *testing.T) {
+	got, err := io.ReadAll(NewReader(strings.NewReader("caf\xe9 au lait")))
+	if want := "caf\ufffd au lait"; err != nil || string(got) != want {
+		t.Errorf("got %q, %v; want %q", got, err, want)
+	}
+}
+
+func TestAReadErrorIsPassedOn(t *testing.T) {
+	broken := errors.New("broken disk")
+	if _, err := io.ReadAll(NewReader(iotest.ErrReader(broken))); !errors.Is(err, broken) {
+		t.Errorf("got %v, want %v", err, broken)
+	}
+}
+
+func FuzzOutputIsUTF8WithLF(f *testing.F) {
+	for _, seed := range []string{"", "a\r\n", "\xff\xfea\x00\r", "\x00\x00\xfe\xff\x00", "\xe9"} {
+		f.Add([]byte(seed))
+	}
+	f.Fuzz(func(t *testing.T, saved []byte) {
+		got, err := io.ReadAll(NewReader(bytes.NewReader(saved)))
+		if err != nil || !utf8.Valid(got) || bytes.ContainsRune(got, '\r') {
+			t.Errorf("got %q, %v", got, err)
+		}
+	})
+}
