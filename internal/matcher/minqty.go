@@ -1,0 +1,135 @@
+package matcher
+
+import (
+	"fixgw/internal/market"
+	"fixgw/internal/pilotrules"
+)
+
+// This file is BYX Rule 11.9(c)(5), the Minimum Quantity Order. The aggregate
+// test on entry is plan.shortfall, and Terms.HonoursMinQty says who has a minimum.
+
+// minimum returns the least that the order will trade now, or zero. Once fewer
+// shares than the instruction remain, it is those shares.
+func (o *Order) minimum() market.Qty {
+	if o.MinQty == 0 || !o.HonoursMinQty() {
+		return 0
+	}
+	return min(o.MinQty, o.Leaves())
+}
+
+// checkMinimum refuses a minimum that the order itself is too small for. One
+// that a replace carries over just shrinks with the order.
+func checkMinimum(t, old *market.Terms) *market.Refusal {
+	if t.HonoursMinQty() && t.MinQty > t.Qty && (old == nil || old.MinQty != t.MinQty) {
+		return market.Refuse(market.TermMinQty, "a minimum quantity cannot be more than the order's %s shares (BYX Rule 11.9(c)(5))", t.Qty)
+	}
+	return nil
+}
+
+// satisfying returns the shares of some interest that are open to the taker. If
+// there are none, goOn says whether the taker looks further.
+//
+// A taker that needs each order to satisfy its minimum stops at the first that
+// does not. Once posted, every Minimum Quantity Order is such a taker.
+func (m *Matcher) satisfying(in interest) (shares market.Qty, goOn bool) {
+	p := &m.plan
+	t, maker := p.taker, in.order
+	need := min(t.minimum(), p.left)
+	if need == 0 || t.MinMode == market.Aggregate && !t.resting {
+		return in.shares(), true
+	}
+	shares = in.shares()
+	switch {
+	case p.held == maker:
+		// Nothing stands between its displayed and reserve shares, so they make one execution.
+		p.held, shares = nil, maker.Leaves()
+	case p.held != nil:
+		return 0, false
+	case shares < need:
+		p.cause, p.obstacle = MinimumNotMet, 0
+		if in.class != reserve && maker.Leaves() >= need {
+			p.held = maker
+		}
+		return 0, p.held != nil
+	}
+	if t.resting {
+		bound := m.blockersOf(t.Order, maker).bound(t.Order, t.limit)
+		if bound == 0 || t.Side.Beyond(in.price, bound) {
+			return 0, false
+		}
+	}
+	p.cause = NoCause
+	return shares, true
+}
+
+// minimumWouldCross reports whether a Minimum Quantity Order must be cancelled
+// rather than posted at a price: it may lock a displayed order but not cross one.
+func (b *book) minimumWouldCross(o *Order, ranked market.Price) bool {
+	if o.minimum() == 0 || ranked == 0 {
+		return false
+	}
+	offer := b.bestDisplayed(market.Share)[o.Side.Opposite()]
+	return offer != 0 && o.Side.Beyond(ranked, offer)
+}
+
+// blockers are the best ranked prices of the displayed and the non-displayed
+// orders that face a resting order. Zero means none.
+type blockers struct{ displayed, hidden market.Price }
+
+// blockersOf finds those of an order, leaving out the one that it would trade
+// with. RML orders and exposed crosses, which it could not meet, do not count.
+func (m *Matcher) blockersOf(o, counterparty *Order) blockers {
+	first := func(among classes) market.Price {
+		w := &m.probe
+		w.start(o.book, o.Side.Opposite(), among, 0)
+		for in, found := w.next(); found; in, found = w.next() {
+			if in.order != counterparty {
+				return in.price
+			}
+		}
+		return 0
+	}
+	return blockers{first(1<<displayed | 1<<slid), first(1<<hidden | 1<<midpoint)}
+}
+
+// bound returns the most aggressive price at which an order with the given rank may trade, or zero.
+func (bl blockers) bound(o *Order, ranked market.Price) market.Price {
+	side, price := o.Side, ranked
+	// Restriction (i): not at or above a displayed offer that it locks or crosses.
+	// The venue holds every order to this at a price that it does not display.
+	if bl.displayed != 0 && side.Reaches(ranked, bl.displayed) {
+		if price = o.book.justBehind(side, bl.displayed); price == 0 {
+			return 0
+		}
+	}
+	// Restriction (ii): not above a non-displayed offer that it crosses.
+	if o.minimum() > 0 {
+		price = side.Cap(price, bl.hidden)
+	}
+	return price
+}
+
+// justBehind returns half an increment below a price, or a whole one where trades must be in nickels.
+func (b *book) justBehind(side market.Side, price market.Price) market.Price {
+	behind := b.grid.Behind(side, price)
+	if behind == 0 || pilotrules.TradesInNickels(b.sec.Group) {
+		return behind
+	}
+	return (price + behind) / 2
+}
+
+// restrictedPrice returns the price at which some interest may trade with the
+// taker, or zero. At less than its rank it cedes priority.
+func (m *Matcher) restrictedPrice(in interest) market.Price {
+	p, maker := &m.plan, in.order
+	switch {
+	case in.priority == ceded || maker.DisplayPrice == in.price || in.class == rml || in.class == exposed:
+		return in.price
+	case p.taker.resting && maker.minimum() == 0:
+		// Resting orders that can trade do so in priority order, which leaves no better offer behind.
+		return in.price
+	case !p.knowsBlockers:
+		p.blockers, p.knowsBlockers = m.blockersOf(maker, p.taker.Order), true
+	}
+	return p.blockers.bound(maker, in.price)
+}

@@ -1,0 +1,93 @@
+package matcher
+
+import "fixgw/internal/market"
+
+// OrderID is the venue's name for an order. It lasts through replaces.
+type OrderID uint64
+
+// MatchID is the venue's name for a trade.
+type MatchID uint64
+
+// Stamp orders events within the matcher: a lower one came first.
+type Stamp uint64
+
+// Status is where an order is in its life.
+type Status uint8
+
+// The statuses. The journal stores these numbers.
+const (
+	Open Status = iota
+	Filled
+	Canceled
+	Expired
+)
+
+// Order is an order and all that the matcher knows of it. The caller fills in
+// the first group of fields; after that only the matcher writes to it. The
+// exported fields are enough to Restore it.
+type Order struct {
+	ClOrdID market.ClOrdID
+	Owner   market.Member
+	market.Terms
+	// CrossRef is the member's own name for a cross.
+	CrossRef string
+
+	ID     OrderID
+	Status Status
+	Cum    market.Qty
+	Value  market.Value
+	// Arrival decides which of two resting orders is the taker, and Time their
+	// priority. They differ once an order has refilled or slid.
+	Arrival, Time Stamp
+
+	// Shown is the number of shares displayed at DisplayPrice.
+	Shown        market.Qty
+	DisplayPrice market.Price
+	// Ranked is zero for an order whose rank follows the quotes: see book.ceiling.
+	Ranked market.Price
+	// SlideTo is the price that a slid order is still making for.
+	SlideTo market.Price
+
+	// Deadline is when the order expires, or its cross completes.
+	Deadline market.Instant
+	// CrossID is the ID of the buy side of the order's cross.
+	CrossID OrderID
+	// Excused is set on a cross that was accepted through an away quotation, under an exception.
+	Excused bool
+
+	book           *book
+	resting        bool
+	front, reserve entry
+	partner        *Order // the other side of an exposed cross
+	timer          int    // one more than its index in the timer heap
+	struck         Stamp  // the plan in which self-trade prevention removed it
+	changed        bool
+}
+
+// Leaves returns the shares that are still open.
+func (o *Order) Leaves() market.Qty {
+	if o.Status != Open {
+		return 0
+	}
+	return o.Qty - o.Cum
+}
+
+// Progress is an order's state at one moment.
+type Progress struct {
+	Status           Status
+	Qty, Cum, Leaves market.Qty
+	Value            market.Value
+}
+
+// Progress returns the order's state now.
+func (o *Order) Progress() Progress {
+	return Progress{o.Status, o.Qty, o.Cum, o.Leaves(), o.Value}
+}
+
+// displaySize returns how many shares a displayed order shows when it is posted or refilled.
+func (o *Order) displaySize() market.Qty {
+	if o.HasMaxFloor {
+		return min(o.MaxFloor, o.Leaves())
+	}
+	return o.Leaves()
+}

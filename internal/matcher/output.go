@@ -1,0 +1,151 @@
+package matcher
+
+import "fixgw/internal/market"
+
+// Output is what the commands since the last Drain did.
+type Output struct {
+	// Reports are for the orders' owners, and Feed is for everyone.
+	Reports []Report
+	Feed    []Update
+	// Changed lists the orders whose exported fields differ. Store them before sending any of the rest.
+	Changed []*Order
+}
+
+// ReportKind is what happened to an order.
+type ReportKind uint8
+
+// The kinds of Report.
+const (
+	Accepted ReportKind = iota
+	Traded
+	Replaced
+	// Repriced is a slid order's move.
+	Repriced
+	// Decremented is a smaller size, by self-trade prevention.
+	Decremented
+	// Ended is a cancel or an expiry, as Status says.
+	Ended
+)
+
+// Cause is why an order ended before it was filled.
+type Cause uint8
+
+// The causes. Those that speak of a price set Report.Obstacle.
+const (
+	NoCause Cause = iota
+	Requested
+	ReplacedToFilled
+	MassCancel
+	Disconnected
+	SettingsChanged
+	TimeExpired
+	NothingToTake
+	NoMidpoint
+	FillOrKill
+	MinimumNotMet
+	MinimumWouldCross
+	TradeThrough
+	Collar
+	WouldLock
+	SelfTradePrevented
+	CrossExcess
+	CrossThrough
+)
+
+// Liquidity is an order's part in a trade.
+type Liquidity uint8
+
+// The parts.
+const (
+	Added Liquidity = iota
+	Removed
+	Crossed
+)
+
+// Trade is one execution, and the market in which it happened.
+type Trade struct {
+	Match      MatchID
+	Price      market.Price
+	Qty        market.Qty
+	NBBO, Away market.BBO
+	Group      market.Group
+	Exceptions market.Exceptions
+}
+
+// Report is one event in an order's life.
+type Report struct {
+	Kind  ReportKind
+	Order *Order
+	Progress
+	// Orig is the order's ClOrdID before the request that this answers.
+	Orig market.ClOrdID
+	// Ranked and DisplayPrice say where the order rests, or will if it does not fill first.
+	Ranked, DisplayPrice market.Price
+
+	// Trade is set when Kind is Traded. A cross's Accepted has its NBBO, Away and Group.
+	Trade     Trade
+	Liquidity Liquidity
+	// Quotation is our own, on the reports of a cross: part of its Rule 72(d) record.
+	Quotation market.BBO
+
+	Cause    Cause
+	Obstacle market.Price
+}
+
+// UpdateKind is what changed in public.
+type UpdateKind uint8
+
+// The kinds of Update.
+const (
+	// Printed is a trade of Qty at Price.
+	Printed UpdateKind = iota
+	// DepthChanged says that Side shows Qty at Price, where it showed Before.
+	DepthChanged
+	// RetailChanged is a new Retail Liquidity Identifier.
+	RetailChanged
+	// CrossExposed announces a Rule 72(d) cross of Qty at Price.
+	CrossExposed
+)
+
+// RetailLiquidity is the Retail Liquidity Identifier, indexed by market.Side.
+type RetailLiquidity [2]bool
+
+// Update is one item of market data. None gives away a non-displayed order.
+type Update struct {
+	Kind        UpdateKind
+	Symbol      market.Symbol
+	Side        market.Side
+	Price       market.Price
+	Qty, Before market.Qty
+	Stopped     bool
+	Retail      RetailLiquidity
+	CrossID     OrderID
+}
+
+// report adds a Report of the order's state now, for the caller to complete.
+func (m *Matcher) report(kind ReportKind, o *Order) *Report {
+	m.touch(o)
+	m.out.Reports = append(m.out.Reports, Report{Kind: kind, Order: o, Progress: o.Progress()})
+	r := &m.out.Reports[len(m.out.Reports)-1]
+	if o.Cross != market.NoCross {
+		r.Quotation = o.book.quotation()
+	}
+	return r
+}
+
+func (m *Matcher) touch(o *Order) {
+	if !o.changed {
+		o.changed = true
+		m.out.Changed = append(m.out.Changed, o)
+	}
+}
+
+// Drain returns the output of the commands since the last call. It is valid until the next command.
+func (m *Matcher) Drain() Output {
+	out := m.out
+	for _, o := range out.Changed {
+		o.changed = false
+	}
+	m.out = Output{out.Reports[:0], out.Feed[:0], out.Changed[:0]}
+	return out
+}

@@ -1,0 +1,121 @@
+package matcher
+
+import (
+	"container/heap"
+
+	"fixgw/internal/market"
+)
+
+// interest is resting shares, as a walk meets them.
+type interest struct {
+	*entry
+	class class
+	// price is the ranked price, or where the interest trades if it has ceded priority.
+	price    market.Price
+	priority uint8
+	// below is the index of the level to go on to when this one ends; negative for none.
+	below int
+}
+
+// shares returns how many shares stand in this place of the queue.
+func (in interest) shares() market.Qty {
+	switch o := in.order; {
+	case in.class == reserve:
+		return o.Leaves() - o.Shown
+	case o.DisplayPrice != 0:
+		return o.Shown
+	default:
+		return o.Leaves()
+	}
+}
+
+// walk visits one side of a book by price, class and time, merging its ladders.
+// The book must not change meanwhile.
+type walk struct {
+	side  market.Side
+	floor market.Price // the least aggressive price of interest; zero for any
+	heads []interest   // a heap
+}
+
+func (w *walk) start(b *book, side market.Side, among classes, floor market.Price) {
+	w.side, w.floor, w.heads = side, floor, w.heads[:0]
+	for c := range classCount {
+		l := &b.ladders[side][c]
+		if len(l.levels) == 0 || !among.has(c) {
+			continue
+		}
+		ceiling, ranked := b.ceiling(side, c)
+		if !ranked {
+			continue
+		}
+		i := len(l.levels) - 1
+		// All levels at or past the ceiling rank there, as one queue.
+		for ; ceiling != 0 && i >= 0 && side.Reaches(l.levels[i].price, ceiling) && w.wants(ceiling); i-- {
+			w.heads = append(w.heads, interest{l.levels[i].head, c, ceiling, priority[c], -1})
+		}
+		if in, found := w.firstFrom(l, c, i); found && (ceiling == 0 || w.wants(ceiling)) {
+			w.heads = append(w.heads, in)
+		}
+	}
+	heap.Init(w)
+}
+
+func (w *walk) wants(price market.Price) bool { return w.floor == 0 || w.side.Reaches(price, w.floor) }
+
+// firstFrom returns the first interest in a ladder from level i down.
+func (w *walk) firstFrom(l *ladder, c class, i int) (interest, bool) {
+	for ; i >= 0 && w.wants(l.levels[i].price); i-- {
+		if lv := l.levels[i]; lv.head != nil {
+			return interest{lv.head, c, lv.price, priority[c], i - 1}, true
+		}
+	}
+	return interest{}, false
+}
+
+func (w *walk) next() (interest, bool) {
+	if len(w.heads) == 0 {
+		return interest{}, false
+	}
+	in := w.heads[0]
+	if in.priority != ceded && in.entry.next != nil {
+		w.heads[0].entry = in.entry.next
+	} else if following, found := w.firstFrom(in.level.ladder, in.class, in.below); found {
+		w.heads[0] = following
+	} else {
+		last := len(w.heads) - 1
+		w.heads[0], w.heads = w.heads[last], w.heads[:last]
+	}
+	if len(w.heads) > 1 {
+		heap.Fix(w, 0)
+	}
+	return in, true
+}
+
+// cede makes the walk meet interest again, behind all else at a less aggressive price.
+func (w *walk) cede(in interest, price market.Price) {
+	if price != 0 && w.wants(price) {
+		w.heads = append(w.heads, interest{in.entry, in.class, price, ceded, -1})
+		heap.Fix(w, len(w.heads)-1)
+	}
+}
+
+func (w *walk) Len() int      { return len(w.heads) }
+func (w *walk) Swap(i, j int) { w.heads[i], w.heads[j] = w.heads[j], w.heads[i] }
+
+func (w *walk) Less(i, j int) bool {
+	a, b := &w.heads[i], &w.heads[j]
+	switch {
+	case a.price != b.price:
+		return w.side.Beyond(a.price, b.price)
+	case a.priority != b.priority:
+		return a.priority < b.priority
+	case a.order != b.order:
+		return a.order.Time < b.order.Time
+	default:
+		return a.class < b.class
+	}
+}
+
+// Push and Pop complete heap.Interface. The walk does without them, since they allocate.
+func (w *walk) Push(any) { panic("matcher: walk.Push") }
+func (w *walk) Pop() any { panic("matcher: walk.Pop") }
