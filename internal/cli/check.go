@@ -1,0 +1,83 @@
+package cli
+
+import (
+	"fmt"
+	"io"
+	"strings"
+	"text/tabwriter"
+
+	"github.com/spf13/cobra"
+
+	"fixgw/internal/config"
+	"fixgw/internal/market"
+)
+
+func newCheckCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "check",
+		Short: "Check settings and symbol files without serving",
+		Long: `Read the settings and symbol files as "fixgw serve" would, with the same FIXGW_*
+variables and flags, and show what they amount to. It opens no port and writes no file.`,
+		Args: takes(0, 0),
+	}
+	load := addSettingsFlags(cmd)
+	listSymbols := cmd.Flags().Bool("list-symbols", false, "also list every symbol with its group, round lot, tick and tier")
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		settings, err := load()
+		if err != nil {
+			return err
+		}
+		out := tabwriter.NewWriter(cmd.OutOrStdout(), 0, 0, 2, ' ', 0)
+		describeVenue(out, settings)
+		describeSessions(out, settings.Sessions)
+		if *listSymbols {
+			describeSecurities(out, settings.Securities)
+		}
+		fmt.Fprintln(out, "\nThe settings are valid.")
+		return out.Flush()
+	}
+	return cmd
+}
+
+func describeVenue(out io.Writer, s config.Settings) {
+	fmt.Fprintf(out, "Venue\t%s\nFIX\t%s\nHTTP\t%s\nData\t%s\n", s.CompID, s.FIXListen, s.HTTPListen, s.DataDir)
+	for _, file := range s.SymbolFiles {
+		fmt.Fprintf(out, "Symbol file\t%s: %d listed, read from the columns %s\n", file.Path, file.Symbols, strings.Join(file.Columns, ", "))
+	}
+	inGroup := map[market.Group]int{}
+	for _, security := range s.Securities {
+		inGroup[security.Group]++
+	}
+	fmt.Fprintf(out, "Symbols\t%d: %d outside the pilot", len(s.Securities), inGroup[market.NotInPilot])
+	for group := market.Control; group <= market.G3; group++ {
+		if inGroup[group] > 0 {
+			fmt.Fprintf(out, ", %d in %s", inGroup[group], group)
+		}
+	}
+	fmt.Fprintln(out)
+}
+
+func describeSessions(out io.Writer, sessions []config.Session) {
+	fmt.Fprintln(out, "\nSESSION\tVERSION\tROLE\tFIRM\tPASSWORD")
+	for _, s := range sessions {
+		password := "set"
+		if s.Password == "" {
+			password = "none"
+		}
+		fmt.Fprintf(out, "%s\t%s\t%s\t%s\t%s\n", s.CompID, s.Version, s.Role, s.Firm, password)
+	}
+}
+
+func describeSecurities(out io.Writer, securities []market.Security) {
+	fmt.Fprintln(out, "\nSYMBOL\tGROUP\tROUND LOT\tTICK\tTIER")
+	for _, s := range securities {
+		group, tick := "-", "-"
+		if s.Group != market.NotInPilot {
+			group = s.Group.String()
+		}
+		if s.Tick != 0 {
+			tick = s.Tick.String()
+		}
+		fmt.Fprintf(out, "%s\t%s\t%s\t%s\t%d\n", s.Symbol, group, s.RoundLot, tick, s.Tier)
+	}
+}
