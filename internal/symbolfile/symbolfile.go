@@ -94,10 +94,11 @@ func (c columns) readAll(rows *table.Reader) ([]market.Security, error) {
 	}
 }
 
-// isTrailer knows the last lines of FINRA's and Nasdaq's files.
+// isTrailer knows the last lines of FINRA's and Nasdaq's files, and a
+// spreadsheet's sum. TOTAL in capitals could be a ticker.
 func isTrailer(cell string) bool {
-	cell = strings.ToUpper(cell)
-	return cell == "END_FILE" || strings.HasPrefix(cell, "FILE CREATION TIME")
+	upper := strings.ToUpper(cell)
+	return cell == "Total" || upper == "END_FILE" || strings.HasPrefix(upper, "FILE CREATION TIME")
 }
 
 func (c columns) read(row table.Row) (market.Security, error) {

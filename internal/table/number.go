@@ -4,20 +4,28 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+
+	"github.com/shopspring/decimal"
 )
 
 var (
+	scientific   = regexp.MustCompile(`^-?\d(\.\d+)?[eE][+-]?\d\d?$`) // as R and spreadsheets write round numbers
 	decimalComma = regexp.MustCompile(`^-?\d+,\d+$`)
 	oneGroup     = regexp.MustCompile(`^-?[1-9]\d{0,2}[.,]\d{3}$`)
 	commaGroups  = regexp.MustCompile(`^-?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$`)
 	pointGroups  = regexp.MustCompile(`^-?[1-9]\d{0,2}(\.\d{3})+(,\d+)?$`)
 )
 
-// Decimal returns a cell with a decimal point and no currency sign or thousands
-// separators, for the caller to parse. It refuses 1,234 unless commas also
-// separate the cells: elsewhere that may be a decimal comma.
+// Decimal returns a cell with a decimal point and no currency sign, exponent or
+// thousands separators, for the caller to parse. It refuses 1,234 unless commas
+// also separate the cells: elsewhere that may be a decimal comma.
 func (r Row) Decimal(c Column) (string, error) {
 	text := strings.TrimPrefix(strings.TrimPrefix(r.Text(c), "+"), "$")
+	if scientific.MatchString(text) {
+		if n, err := decimal.NewFromString(text); err == nil {
+			return n.String(), nil
+		}
+	}
 	if !strings.Contains(text, ",") && strings.Count(text, ".") < 2 {
 		return text, nil
 	}

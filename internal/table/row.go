@@ -39,7 +39,8 @@ func (r Row) Width() int {
 	return width
 }
 
-func (r Row) blank() bool { return r.Width() == 0 }
+// blank is true too of the fence around a table that was copied from Markdown.
+func (r Row) blank() bool { return r.Width() == 0 || r.Width() == 1 && r.cells[0] == "```" }
 
 // Has reports whether the row reaches as far as the column, be the cell empty or not.
 func (r Row) Has(c Column) bool { return c.Found() && c.place <= len(r.cells) }

@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"errors"
 	"io"
+	"io/fs"
+	"path/filepath"
 	"strings"
 	"testing"
 	"testing/iotest"
@@ -54,4 +56,15 @@ func FuzzOutputIsUTF8WithLF(f *testing.F) {
 			t.Errorf("got %q, %v", got, err)
 		}
 	})
+}
+
+func TestOpenSaysWhatIsWrongWithAPath(t *testing.T) {
+	dir := t.TempDir()
+	if _, err := Open(dir); err == nil || err.Error() != dir+": is a directory, not a file" {
+		t.Errorf("a directory: got %v", err)
+	}
+	missing := filepath.Join(dir, "none")
+	if _, err := Open(missing); !errors.Is(err, fs.ErrNotExist) || !strings.HasPrefix(err.Error(), missing+": ") {
+		t.Errorf("a missing file: got %v", err)
+	}
 }
