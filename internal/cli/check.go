@@ -3,6 +3,7 @@ package cli
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"text/tabwriter"
 
@@ -32,6 +33,9 @@ variables and flags, and show what they amount to. It opens no port and writes n
 		describeSessions(out, settings.Sessions)
 		if *listSymbols {
 			describeSecurities(out, settings.Securities)
+		}
+		for _, firm := range firmsWithoutSessions(settings) {
+			fmt.Fprintf(out, "\nWarning: no orders session belongs to the firm %q, so what is set for it has no effect.\n", firm)
 		}
 		fmt.Fprintln(out, "\nThe settings are valid.")
 		return out.Flush()
@@ -80,4 +84,19 @@ func describeSecurities(out io.Writer, securities []market.Security) {
 		}
 		fmt.Fprintf(out, "%s\t%s\t%s\t%s\t%d\n", s.Symbol, group, s.RoundLot, tick, s.Tier)
 	}
+}
+
+// firmsWithoutSessions finds the misspelt name that leaves a risk limit unapplied or a drop copy empty.
+func firmsWithoutSessions(s config.Settings) []market.FirmName {
+	var named []market.FirmName
+	trades := map[market.FirmName]bool{}
+	for _, firm := range s.Firms {
+		named = append(named, firm.Name)
+	}
+	for _, session := range s.Sessions {
+		named = append(named, session.Firms...)
+		trades[session.Firm] = trades[session.Firm] || session.Role == config.Orders
+	}
+	slices.Sort(named)
+	return slices.DeleteFunc(slices.Compact(named), func(firm market.FirmName) bool { return trades[firm] })
 }
