@@ -1,0 +1,173 @@
+// Package play sends recorded order flow or quotes to a venue over FIX.
+package play
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"time"
+
+	"fixgw/internal/market"
+	"fixgw/internal/table"
+)
+
+const (
+	maxSymbols = 100_000
+	maxMarkets = 64
+)
+
+// Kind is what a file records.
+type Kind string
+
+// The kinds.
+const (
+	OrderFlow Kind = "order flow"
+	Quotes    Kind = "quotes"
+)
+
+// Selection changes what a file is played as.
+type Selection struct {
+	// Symbol replaces the file's symbol, or picks one from a file of several.
+	Symbol market.Symbol
+	// Markets limits a quote file to these markets; empty means all.
+	Markets []market.Venue
+}
+
+// Recording is a file whose every row has been checked. It is read again to be
+// played, so its size does not matter.
+type Recording struct {
+	Kind Kind
+	// Symbols are those that it will be played under. It is empty if neither
+	// the file nor the Selection names one; set it before playing.
+	Symbols []market.Symbol
+	// Events is the number of rows to play.
+	Events int
+	// Timed reports whether the rows have times.
+	Timed bool
+
+	name    string
+	in      io.ReadSeeker
+	only    market.Symbol // the file's own name for the one symbol picked from several
+	markets []market.Venue
+}
+
+// Open checks a whole file, so that a bad row is found before any is sent.
+func Open(ctx context.Context, name string, in io.ReadSeeker, selection Selection) (*Recording, error) {
+	r := &Recording{name: name, in: in, markets: selection.Markets}
+	rows, err := r.rewind()
+	if err != nil {
+		return nil, err
+	}
+	if r.Kind = OrderFlow; findQuoteColumns(rows.First().AsHeader()).complete() {
+		r.Kind = Quotes
+		err = r.surveyQuotes(ctx, rows, selection.Symbol)
+	} else {
+		err = r.surveyFlow(ctx, rows)
+	}
+	switch {
+	case err != nil:
+		return nil, err
+	case r.Events == 0:
+		return nil, fmt.Errorf("%s: has no rows to play", name)
+	case selection.Symbol != "":
+		r.Symbols = []market.Symbol{selection.Symbol}
+	}
+	return r, nil
+}
+
+func (r *Recording) rewind() (*table.Reader, error) {
+	if _, err := r.in.Seek(0, io.SeekStart); err != nil {
+		return nil, fmt.Errorf("%s: cannot be read twice, once to check it and once to play it; save it to a file", r.name)
+	}
+	rows, err := table.NewReader(r.name, r.in, func(row table.Row) bool {
+		header := row.AsHeader()
+		return findQuoteColumns(header).complete() || findFlowColumns(header).complete() || looksLikeFlow(row)
+	})
+	if errors.Is(err, table.ErrNoTable) {
+		return nil, fmt.Errorf("%s: is neither a LOBSTER message file (time, type, order ID, shares, price, side) "+
+			"nor a quote file (a header with BID, and OFR or ASK)", r.name)
+	}
+	return rows, err
+}
+
+// lobsterName matches LOBSTER's TICKER_DATE_..., the only place where it gives the symbol.
+var lobsterName = regexp.MustCompile(`^([A-Z][A-Z0-9.-]{0,31})_\d{4}-\d\d-\d\d`)
+
+func (r *Recording) surveyFlow(ctx context.Context, rows *table.Reader) error {
+	if len(r.markets) > 0 {
+		return fmt.Errorf("%s: is order flow, which has no markets to choose from", r.name)
+	}
+	if m := lobsterName.FindStringSubmatch(filepath.Base(r.name)); m != nil {
+		r.Symbols = []market.Symbol{market.Symbol(m[1])}
+	}
+	r.Timed = true
+	return readFlow(rows, func(flowEvent) error {
+		r.Events++
+		return ctx.Err()
+	})
+}
+
+func (r *Recording) surveyQuotes(ctx context.Context, rows *table.Reader, wanted market.Symbol) error {
+	events := map[market.Symbol]int{}
+	var markets []market.Venue
+	r.Timed = findQuoteColumns(rows.First().AsHeader()).time.Found()
+	err := readQuotes(rows, func(q quoteEvent) error {
+		if !slices.Contains(markets, q.market) {
+			markets = append(markets, q.market)
+		}
+		if r.plays(q) {
+			if events[q.symbol] == 0 && q.symbol != "" {
+				r.Symbols = append(r.Symbols, q.symbol)
+			}
+			events[q.symbol]++
+			r.Events++
+		}
+		if len(markets) > maxMarkets || len(events) > maxSymbols {
+			return q.row.Errorf("a file may have at most %d markets and %d symbols", maxMarkets, maxSymbols)
+		}
+		return ctx.Err()
+	})
+	if err != nil {
+		return err
+	}
+	for _, m := range r.markets {
+		if !slices.Contains(markets, m) {
+			return fmt.Errorf("%s: has no market %q; its markets are %q", r.name, m, slices.Sorted(slices.Values(markets)))
+		}
+	}
+	if wanted != "" && len(r.Symbols) > 1 {
+		if r.only, r.Events = wanted, events[wanted]; r.Events == 0 {
+			return fmt.Errorf("%s: has %d symbols, such as %s, and %s is not among them", r.name, len(r.Symbols), r.Symbols[0], wanted)
+		}
+	}
+	return nil
+}
+
+func (r *Recording) plays(q quoteEvent) bool {
+	return (r.only == "" || q.symbol == r.only) && (len(r.markets) == 0 || slices.Contains(r.markets, q.market))
+}
+
+// event is what a row of either kind has.
+type event struct {
+	row table.Row
+	at  time.Duration // after midnight
+}
+
+func eachRow(rows *table.Reader, visit func(table.Row) error) error {
+	for {
+		row, err := rows.Next()
+		if errors.Is(err, io.EOF) {
+			return nil
+		}
+		if err == nil {
+			err = visit(row)
+		}
+		if err != nil {
+			return err
+		}
+	}
+}
