@@ -76,6 +76,19 @@ func (h Header) Append(dst []byte, body Body) []byte {
 	return AppendFrame(dst, h.Version, head, body)
 }
 
+// Content returns what a message has beside the fields that Header.Append writes.
+func (m Message) Content() Body {
+	var body Body
+	for _, f := range m {
+		switch f.Tag {
+		case TagBeginString, TagBodyLength, TagMsgType, TagMsgSeqNum, TagSenderCompID, TagSendingTime, TagTargetCompID, TagCheckSum:
+		default:
+			body.AddFields(f)
+		}
+	}
+	return body
+}
+
 // AppendFrame appends parts to dst with BeginString and BodyLength before them
 // and CheckSum after.
 func AppendFrame(dst []byte, version Version, parts ...Body) []byte {

@@ -12,6 +12,9 @@ type Account string
 // ClOrdID is a member's name for one request.
 type ClOrdID string
 
+// ExecID is the venue's name for one report.
+type ExecID uint64
+
 // Member is who sent an order, and in what standing.
 type Member struct {
 	Session     CompID

@@ -1,0 +1,103 @@
+// Package record is what the journal's batches hold. Records state results
+// and not commands, so a restart applies no rule and cannot rewrite the past.
+//
+// A record is a kind byte, a 32-bit length and fields in a fixed order. A new
+// kind or field goes at the end of its list, and zero must mean "as before".
+package record
+
+import (
+	"encoding/binary"
+	"fmt"
+)
+
+const headerSize = 5
+
+// Record is one of the types in this package.
+type Record interface {
+	kind() kind
+	code(*codec)
+}
+
+// Batch is records on their way to the journal.
+type Batch struct{ c codec }
+
+// Add appends a record.
+func (b *Batch) Add(r Record) {
+	from := len(b.c.buf)
+	b.c.buf = append(b.c.buf, byte(r.kind()), 0, 0, 0, 0)
+	r.code(&b.c)
+	binary.LittleEndian.PutUint32(b.c.buf[from+1:], uint32(len(b.c.buf)-from-headerSize))
+}
+
+// Bytes returns the batch so far.
+func (b *Batch) Bytes() []byte { return b.c.buf }
+
+// Reset empties it.
+func (b *Batch) Reset() { b.c.buf = b.c.buf[:0] }
+
+// Each gives a stored batch's records to visit, in order.
+func Each(batch []byte, visit func(Record)) error {
+	for at := 0; at < len(batch); {
+		if len(batch)-at < headerSize {
+			return errMalformed
+		}
+		size := binary.LittleEndian.Uint32(batch[at+1:])
+		if uint64(size) > uint64(len(batch)-at-headerSize) {
+			return errMalformed
+		}
+		r := kind(batch[at]).blank()
+		if r == nil {
+			return fmt.Errorf("record kind %d is unknown: a later release wrote this journal", batch[at])
+		}
+		c := codec{buf: batch[:at+headerSize+int(size)], reading: true, at: at + headerSize}
+		r.code(&c)
+		if c.err != nil {
+			return c.err
+		}
+		if c.at < len(c.buf) {
+			return fmt.Errorf("a record of kind %d has unknown fields: a later release wrote this journal", batch[at])
+		}
+		visit(r)
+		at = c.at
+	}
+	return nil
+}
+
+type kind uint8
+
+const (
+	kindCounters kind = iota + 1
+	kindListing
+	kindDelisted
+	kindOrder
+	kindUsed
+	kindRequest
+	kindExpecting
+	kindReset
+	kindSent
+)
+
+func (k kind) blank() Record {
+	switch k {
+	case kindCounters:
+		return new(Counters)
+	case kindListing:
+		return new(Listing)
+	case kindDelisted:
+		return new(Delisted)
+	case kindOrder:
+		return new(Order)
+	case kindUsed:
+		return new(Used)
+	case kindRequest:
+		return new(Request)
+	case kindExpecting:
+		return new(Expecting)
+	case kindReset:
+		return new(Reset)
+	case kindSent:
+		return new(Sent)
+	default:
+		return nil
+	}
+}

@@ -1,0 +1,76 @@
+package record
+
+import (
+	"encoding/binary"
+	"errors"
+)
+
+var errMalformed = errors.New("a record is malformed")
+
+// codec writes or reads a record's fields, so that one function per record
+// defines both directions. Fields past the end of a stored record read as zero.
+type codec struct {
+	buf     []byte
+	reading bool
+	at      int
+	err     error
+}
+
+type integer interface {
+	~uint8 | ~uint32 | ~uint64 | ~int | ~int64
+}
+
+func number[N integer](c *codec, n *N) {
+	switch {
+	case !c.reading:
+		c.buf = binary.AppendUvarint(c.buf, uint64(*n))
+	case c.at < len(c.buf):
+		value, size := binary.Uvarint(c.buf[c.at:])
+		if size <= 0 {
+			c.fail()
+			return
+		}
+		*n, c.at = N(value), c.at+size
+	}
+}
+
+// count is a length, which cannot pass the bytes that are left.
+func (c *codec) count(n int) int {
+	number(c, &n)
+	if c.reading && (n < 0 || n > len(c.buf)-c.at) {
+		c.fail()
+		return 0
+	}
+	return n
+}
+
+func (c *codec) fail() { c.err, c.at = errMalformed, len(c.buf) }
+
+func flag(c *codec, b *bool) {
+	var n uint8
+	if *b {
+		n = 1
+	}
+	number(c, &n)
+	*b = n != 0
+}
+
+func text[S ~string](c *codec, s *S) {
+	n := c.count(len(*s))
+	if c.reading {
+		*s, c.at = S(c.buf[c.at:c.at+n]), c.at+n
+	} else {
+		c.buf = append(c.buf, *s...)
+	}
+}
+
+// blob returns where in the batch the bytes start. When reading, they are the batch's own.
+func blob(c *codec, b *[]byte) int {
+	n := c.count(len(*b))
+	if c.reading {
+		*b, c.at = c.buf[c.at:c.at+n], c.at+n
+		return c.at - n
+	}
+	c.buf = append(c.buf, *b...)
+	return len(c.buf) - n
+}
