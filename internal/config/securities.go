@@ -14,6 +14,11 @@ const (
 	defaultTier     = 2
 )
 
+// OrdinarySecurity returns a symbol for which nothing is set.
+func OrdinarySecurity(symbol market.Symbol) market.Security {
+	return market.Security{Symbol: symbol, RoundLot: defaultRoundLot, Tier: defaultTier}
+}
+
 // listing is the securities so far, in order of first mention.
 type listing struct {
 	securities []market.Security
@@ -26,7 +31,7 @@ func (l *listing) entry(symbol market.Symbol) *market.Security {
 	if !listed {
 		i = len(l.securities)
 		l.index[symbol] = i
-		l.securities = append(l.securities, market.Security{Symbol: symbol, RoundLot: defaultRoundLot, Tier: defaultTier})
+		l.securities = append(l.securities, OrdinarySecurity(symbol))
 	}
 	return &l.securities[i]
 }
