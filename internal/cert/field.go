@@ -1,0 +1,121 @@
+package cert
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"strings"
+
+	"fixgw/internal/fix"
+)
+
+// operator is what a script says of a field. A message to send has only equals,
+// and absent to leave out a default.
+type operator string
+
+const (
+	equals   operator = "="
+	differs  operator = "!="
+	contains operator = "~"
+	lacks    operator = "!~"
+	captures operator = "->"
+	present  operator = ""
+	absent   operator = "!"
+)
+
+// field is one item between separators.
+type field struct {
+	only     fix.Version // empty for every version
+	tag      fix.Tag
+	operator operator
+	value    value
+	variable variable // that it captures
+}
+
+var (
+	fieldSyntax = regexp.MustCompile(`^(!?)\s*([A-Za-z0-9]+)\s*(?:(=|!=|~|!~|->)\s*(.*))?$`)
+	// joinedField finds "11=a 55=ABC", which would silently be one value.
+	joinedField = regexp.MustCompile(`[\s,;]([A-Za-z][A-Za-z0-9]*|[0-9]+)=`)
+)
+
+// splitFields cuts at each SOH, and at each | that no backslash escapes.
+func splitFields(text string) []string {
+	var items []string
+	from := 0
+	for i := 0; i < len(text); i++ {
+		switch text[i] {
+		case '\\':
+			i++
+		case '|', fix.SOH:
+			items, from = append(items, text[from:i]), i+1
+		}
+	}
+	return append(items, text[from:])
+}
+
+func parseFields(text string, captured map[variable]bool) ([]field, error) {
+	var fields []field
+	for _, item := range splitFields(text) {
+		if item = strings.TrimSpace(item); item == "" {
+			continue
+		}
+		f, err := parseField(item, captured)
+		if err != nil {
+			return nil, err
+		}
+		fields = append(fields, f)
+	}
+	return fields, nil
+}
+
+func parseField(text string, captured map[variable]bool) (f field, err error) {
+	if f.only, text, err = cutVersion(text); err != nil {
+		return f, err
+	}
+	m := fieldSyntax.FindStringSubmatch(text)
+	if m == nil || m[1] != "" && m[3] != "" {
+		return f, fmt.Errorf("%.40q is not a field; want Name=value, with | between fields", text)
+	}
+	if f.tag, err = parseTag(m[2]); err != nil {
+		return f, err
+	}
+	if f.operator = operator(m[1] + m[3]); f.operator == captures {
+		if f.variable = variable(m[4]); !variableName.MatchString(m[4]) || f.variable == now {
+			return f, fmt.Errorf("cannot capture into %.40q; want a name of letters, digits and _, other than now", m[4])
+		}
+		return f, nil
+	}
+	if next := joinedField.FindStringSubmatch(m[4]); next != nil && f.operator == equals && f.tag != fix.TagText {
+		if _, err := parseTag(next[1]); err == nil {
+			return f, fmt.Errorf(`want a | before %s=; if it is part of the value of %s, write its = as \x3d`, next[1], label(f.tag))
+		}
+	}
+	f.value, err = parseValue(m[4], captured)
+	return f, err
+}
+
+// cutVersion removes a leading [4.2] or [4.4].
+func cutVersion(text string) (fix.Version, string, error) {
+	inside, marked := strings.CutPrefix(text, "[")
+	if !marked {
+		return "", text, nil
+	}
+	word, rest, closed := strings.Cut(inside, "]")
+	if !closed {
+		return "", "", errors.New("a [ has no ]; want [4.2] or [4.4]")
+	}
+	version, err := ParseVersion(strings.TrimSpace(word))
+	return version, strings.TrimSpace(rest), err
+}
+
+// ParseVersion reads "4.2" or "FIX.4.2".
+func ParseVersion(word string) (fix.Version, error) {
+	for _, version := range fix.Versions {
+		if strings.EqualFold(word, string(version)) || "FIX."+word == string(version) {
+			return version, nil
+		}
+	}
+	return "", fmt.Errorf("unknown FIX version %.20q; want 4.2 or 4.4", word)
+}
+
+func (op operator) takesValue() bool { return op != present && op != absent && op != captures }

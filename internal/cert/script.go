@@ -1,0 +1,110 @@
+// Package cert reads FIX scripts and plays them against a venue. The language
+// is described in docs/scripts.md.
+package cert
+
+import (
+	"fmt"
+	"time"
+
+	"fixgw/internal/fix"
+	"fixgw/internal/market"
+)
+
+// Script is a parsed script.
+type Script struct {
+	Name, Title string
+	// Text is the script as it was written.
+	Text string
+
+	versions     []fix.Version
+	pivot        market.Price // of the mirror image; zero if there is none
+	declarations []declaration
+	steps        []step
+}
+
+// keyword is the first word of a statement.
+type keyword string
+
+const (
+	keyTitle    keyword = "title"
+	keyVersions keyword = "versions"
+	keyMirror   keyword = "mirror"
+
+	keySet     keyword = "set"
+	keySymbol  keyword = "symbol"
+	keyFirm    keyword = "firm"
+	keySession keyword = "session"
+
+	keyLogon      keyword = "logon"
+	keyLogout     keyword = "logout"
+	keyConnect    keyword = "connect"
+	keyDisconnect keyword = "disconnect"
+	keySend       keyword = "send"
+	keyRaw        keyword = "raw"
+	keyExpect     keyword = "expect"
+	keyIgnore     keyword = "ignore"
+	keyRestart    keyword = "restart"
+	keyWait       keyword = "wait"
+
+	keyDefault keyword = "default"
+	keyOrder   keyword = "order"
+	keyQuote   keyword = "quote"
+)
+
+// outcome is what an expect statement waits for.
+type outcome uint8
+
+const (
+	aMessage outcome = iota
+	silence
+	disconnection
+)
+
+// statement is a line of a script, with any lines that continue it.
+type statement struct {
+	line int
+	text string
+}
+
+// step is a statement that acts or checks.
+type step struct {
+	statement
+	keyword  keyword
+	only     fix.Version // empty for every version
+	sessions []market.CompID
+	outcome  outcome
+	msgType  fix.MsgType
+	fields   []field
+	raw      value
+	duration time.Duration // of a wait
+}
+
+// Case is one way to run a script.
+type Case struct {
+	Script  *Script
+	Version fix.Version
+	// Mirrored swaps buys with sells and reflects every price.
+	Mirrored bool
+}
+
+// Cases returns the runs that the script asks for.
+func (s *Script) Cases() []Case {
+	var cases []Case
+	for _, version := range s.versions {
+		cases = append(cases, Case{s, version, false})
+		if s.pivot != 0 {
+			cases = append(cases, Case{s, version, true})
+		}
+	}
+	return cases
+}
+
+func (c Case) String() string {
+	if c.Mirrored {
+		return fmt.Sprintf("%s (%s, mirrored)", c.Script.Name, c.Version)
+	}
+	return fmt.Sprintf("%s (%s)", c.Script.Name, c.Version)
+}
+
+// at returns err as the fault of a line.
+func (s *Script) at(line int, err error) error { return fmt.Errorf("%s:%d: %w", s.Name, line, err) }

@@ -1,0 +1,15 @@
+package spec
+
+import (
+	"embed"
+	"io/fs"
+)
+
+//go:embed scripts
+var scripts embed.FS
+
+// Scripts returns the built-in FIX scripts, named as they are under spec/scripts.
+func Scripts() fs.FS {
+	tree, _ := fs.Sub(scripts, "scripts") // fails only for a malformed name
+	return tree
+}
