@@ -1,0 +1,53 @@
+# Short names for the usual commands: https://taskfile.dev
+version: "3"
+
+tasks:
+  default:
+    cmd: task --list
+    silent: true
+
+  build:
+    desc: Build bin/fixgw
+    env: {CGO_ENABLED: "0"}
+    cmd: go build -trimpath -o bin/fixgw{{exeExt}} ./cmd/fixgw
+
+  demo:
+    desc: Play the filings' worked examples, then serve
+    cmd: go run ./cmd/fixgw demo {{.CLI_ARGS}}
+
+  serve:
+    desc: Serve the example settings
+    cmd: go run ./cmd/fixgw serve --config configs/fixgw.yaml {{.CLI_ARGS}}
+
+  cert:
+    desc: Run the built-in FIX scripts, or those named after --
+    cmd: go run ./cmd/fixgw cert run {{.CLI_ARGS}}
+
+  test:
+    desc: Run the tests; FIXGW_TEST_DATA adds those on real market data
+    cmd: go test ./... {{.CLI_ARGS}}
+
+  race:
+    desc: Run the tests under the race detector
+    cmd: go test -race ./... {{.CLI_ARGS}}
+
+  fuzz:
+    desc: Fuzz each parser for FUZZTIME (10s)
+    silent: true
+    cmd: |
+      for package in $(go list ./...); do
+        for target in $(go test -list '^Fuzz' "$package" | grep '^Fuzz' || true); do
+          echo "$package $target"
+          go test -run '^$' -fuzz "^$target\$" -fuzztime {{.FUZZTIME | default "10s"}} "$package"
+        done
+      done
+
+  lint:
+    desc: Run go vet and golangci-lint
+    cmds:
+      - go vet ./...
+      - bash .ci/lint {{.CLI_ARGS}}
+
+  ci:
+    desc: Run all that CI runs
+    cmd: bash .ci/run
