@@ -57,7 +57,7 @@ func (d *decoder) document(from source, key string, text []byte) value {
 			break
 		}
 		if err != nil {
-			d.err = explainSyntax(from, err)
+			d.err = explainSyntax(from, text, err)
 			break
 		}
 		switch next := root.child(key, document.Content[0]); {
@@ -71,14 +71,28 @@ func (d *decoder) document(from source, key string, text []byte) value {
 	return root
 }
 
-func explainSyntax(from source, err error) error {
+func explainSyntax(from source, text []byte, err error) error {
 	where := from.name
 	if m := syntaxError.FindStringSubmatch(err.Error()); m != nil && m[1] != "" && from.isFile {
 		where += ":" + m[1]
 	}
 	// The library quotes the alias, which may be a password that starts with a star.
 	cause := unknownAlias.ReplaceAllString(syntaxError.ReplaceAllString(err.Error(), ""), "a value starts with * and names no anchor")
-	return fmt.Errorf("%s: not valid YAML: %s; indent with spaces, and put quotes around a value with punctuation", where, cause)
+	return fmt.Errorf("%s: not valid YAML: %s; %s", where, cause, syntaxAdvice(text))
+}
+
+// syntaxAdvice looks for what pasting from a web page or a document leaves behind.
+func syntaxAdvice(text []byte) string {
+	for i, line := range strings.Split(string(text), "\n") {
+		line, _, _ = strings.Cut(line, "#")
+		switch {
+		case strings.Contains(line, "\u00a0"):
+			return fmt.Sprintf("line %d has a no-break space; type an ordinary one", i+1)
+		case strings.HasPrefix(line, "```"):
+			return fmt.Sprintf("remove the Markdown fence on line %d", i+1)
+		}
+	}
+	return "indent with spaces, and put quotes around a value with punctuation"
 }
 
 func (v value) fail(format string, args ...any) {

@@ -13,6 +13,7 @@ var (
 	decimalComma = regexp.MustCompile(`^-?\d+,\d+$`)
 	oneGroup     = regexp.MustCompile(`^-?[1-9]\d{0,2}[.,]\d{3}$`)
 	commaGroups  = regexp.MustCompile(`^-?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$`)
+	spaceGroups  = regexp.MustCompile(`^-?[1-9]\d{0,2}(\pZ\d{3})+([.,]\d+)?$`)
 	pointGroups  = regexp.MustCompile(`^-?[1-9]\d{0,2}(\.\d{3})+(,\d+)?$`)
 )
 
@@ -25,6 +26,9 @@ func (r Row) Decimal(c Column) (string, error) {
 		if n, err := decimal.NewFromString(text); err == nil {
 			return n.String(), nil
 		}
+	}
+	if spaceGroups.MatchString(text) {
+		return strings.Replace(strings.Join(strings.Fields(text), ""), ",", ".", 1), nil
 	}
 	if !strings.Contains(text, ",") && strings.Count(text, ".") < 2 {
 		return text, nil
