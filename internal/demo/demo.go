@@ -1,0 +1,113 @@
+// Package demo runs a throwaway venue and plays the filings' worked examples on it.
+package demo
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"net"
+	"os"
+	"time"
+
+	"go.uber.org/zap"
+
+	"fixgw/configs"
+	"fixgw/internal/config"
+	"fixgw/internal/fix"
+	"fixgw/internal/venue"
+)
+
+const (
+	anyPort = "127.0.0.1:0"
+	// exposure is longer than the default, so that a busy machine still breaks the crosses up in time.
+	exposure = time.Second
+	// patience bounds the examples, which take seconds.
+	patience = 2 * time.Minute
+)
+
+// Demo is a running venue with the example settings and a temporary journal.
+type Demo struct {
+	// Inspect, if set, sees each frame that the venue sends to the examples' sessions.
+	Inspect func(frame []byte) error
+
+	venue *venue.Venue
+	// settings are those that "fixgw init" writes, without the examples' own sessions.
+	settings config.Settings
+}
+
+// Start starts the venue on free ports, or if asked on the usual ones where they are free.
+func Start(usualPorts bool, log *zap.Logger) (*Demo, error) {
+	settings, err := exampleSettings()
+	if err != nil {
+		return nil, err
+	}
+	return startWith(settings, usualPorts, log)
+}
+
+func exampleSettings() (config.Settings, error) {
+	return config.Parse(configs.SettingsName, configs.Settings())
+}
+
+func startWith(settings config.Settings, usualPorts bool, log *zap.Logger) (_ *Demo, err error) {
+	if settings.DataDir, err = os.MkdirTemp("", "fixgw-demo-"); err != nil {
+		return nil, fmt.Errorf("no directory for the demo's journal: %w", err)
+	}
+	d := &Demo{settings: settings}
+	settings.CrossExposure = exposure
+	settings.Sessions = append(castSessions(), settings.Sessions...)
+	for _, address := range []*string{&settings.FIXListen, &settings.HTTPListen} {
+		if !usualPorts || !isFree(*address) {
+			*address = anyPort
+		}
+	}
+	if d.venue, err = venue.Start(settings, log); err != nil {
+		return nil, errors.Join(err, os.RemoveAll(settings.DataDir))
+	}
+	return d, nil
+}
+
+func isFree(address string) bool {
+	listener, err := net.Listen("tcp", address)
+	return err == nil && listener.Close() == nil
+}
+
+// Play runs each example on both versions and tells what happened. It fails if
+// that is not what the rule requires. It leaves the books empty.
+func (d *Demo) Play(ctx context.Context, out io.Writer) error { return d.play(ctx, out, examples) }
+
+func (d *Demo) play(ctx context.Context, out io.Writer, examples []example) error {
+	ctx, cancel := context.WithTimeout(ctx, patience)
+	defer cancel()
+	var casts []*cast
+	for _, version := range fix.Versions {
+		c := &cast{version: version}
+		defer c.leave(ctx)
+		if err := c.arrive(ctx, d); err != nil {
+			return err
+		}
+		casts = append(casts, c)
+	}
+	fmt.Fprintf(out, welcome, d.venue.FIXAddr())
+	for i, e := range examples {
+		e.introduce(out, i+1)
+		var runs []run
+		for _, c := range casts {
+			r, err := c.perform(ctx, e)
+			if err != nil {
+				return fmt.Errorf("%s, on %s: %w", e.title, c.version, err)
+			}
+			runs = append(runs, r)
+		}
+		if err := e.tell(out, runs); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// Done is closed if the venue fails.
+func (d *Demo) Done() <-chan struct{} { return d.venue.Done() }
+
+// Stop logs every session out and deletes the journal.
+func (d *Demo) Stop() error { return errors.Join(d.venue.Stop(), os.RemoveAll(d.settings.DataDir)) }
