@@ -1,6 +1,8 @@
 package matcher
 
 import (
+	"cmp"
+
 	"fixgw/internal/crosses"
 	"fixgw/internal/market"
 	"fixgw/internal/pilotrules"
@@ -25,7 +27,7 @@ func (m *Matcher) check(owner market.Member, t, old *market.Terms) (*book, *mark
 		refusal = checkMinimum(t, old)
 	}
 	if refusal == nil {
-		refusal = checkLimits(m.firms[owner.Firm], t, b.nbbo)
+		refusal = b.checkLimits(m.firms[owner.Firm], t)
 	}
 	return b, refusal
 }
@@ -64,11 +66,12 @@ func (m *Matcher) checkInstructions(t *market.Terms) *market.Refusal {
 	return nil
 }
 
-// checkLimits applies a firm's risk limits. An order with no price is valued at the quotation that it would take.
-func checkLimits(firm market.Firm, t *market.Terms, nbbo market.BBO) *market.Refusal {
-	price := t.Price
+// checkLimits applies a firm's risk limits. An order with no price is valued at
+// the quotation that it would take or, with none, at the first order in its way.
+func (b *book) checkLimits(firm market.Firm, t *market.Terms) *market.Refusal {
+	price, contra := t.Price, t.Side.Opposite()
 	if price == 0 {
-		price = max(nbbo[market.Buy], nbbo[t.Side.Opposite()])
+		price = max(b.nbbo[market.Buy], cmp.Or(b.nbbo[contra], b.top(contra, ordinary&^(1<<exposed))))
 	}
 	switch {
 	case firm.MaxOrderShares != 0 && t.Qty > firm.MaxOrderShares:

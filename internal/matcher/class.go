@@ -24,7 +24,7 @@ const (
 // equals. RML orders stand ahead of other midpoint pegs by MEMX 11.22(c)(4).
 var priority = [classCount]uint8{displayed: 0, exposed: 1, slid: 2, hidden: 2, rml: 3, midpoint: 4, reserve: 5}
 
-// ceded is the priority of an order that must trade at less than its rank.
+// ceded is the priority of an order that locks or crosses one that it cannot trade with.
 const ceded = 6
 
 // classes is a set of them.

@@ -17,6 +17,7 @@ func (m *Matcher) enter(o *Order, ack *Report) {
 	shortfall := m.plan.shortfall()
 	if shortfall == NoCause {
 		m.commit()
+		m.refill(b) // before the rest is weighed against what is displayed
 	}
 	if o.Status != Open {
 		return

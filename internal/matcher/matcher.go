@@ -38,6 +38,7 @@ type Matcher struct {
 	// Scratch space, kept to save allocations.
 	plan              plan
 	walk, scan, probe walk
+	facing            []taker
 }
 
 // New returns a Matcher with no symbols.
@@ -79,7 +80,8 @@ func (m *Matcher) admit(b *book, o *Order) {
 func (m *Matcher) Cancel(o *Order, request market.ClOrdID) { m.cancel(o, request, Requested) }
 
 func (m *Matcher) cancel(o *Order, request market.ClOrdID, cause Cause) {
-	m.end(o, cause, 0).Orig, o.ClOrdID = o.ClOrdID, request
+	r := m.end(o, cause, 0)
+	r.Orig, o.ClOrdID = o.ClOrdID, request
 	m.settle(o.book)
 }
 
@@ -108,6 +110,9 @@ func (m *Matcher) Replace(o *Order, request market.ClOrdID, terms market.Terms) 
 	} else {
 		m.withdraw(o)
 		o.Terms = terms
+		if o.Peg != market.NoPeg {
+			b.refreshNBBO() // lest it follow the price that it displayed itself
+		}
 		r := m.report(Replaced, o)
 		r.Orig = orig
 		m.enter(o, r)
@@ -190,10 +195,14 @@ func (m *Matcher) List(sec market.Security) {
 		m.books[sec.Symbol] = newBook(sec)
 		return
 	}
+	if sec == b.sec {
+		return
+	}
 	b.define(sec)
 	m.endAll(b.appendOrders(nil, func(o *Order) bool {
 		return o.Cross != market.NoCross || !b.grid.Holds(o.Price) || !b.grid.Holds(o.DisplayPrice) || !b.grid.Holds(o.Ranked) || !b.grid.Holds(o.SlideTo)
 	}), SettingsChanged)
+	m.moveSlid(b)
 	m.settle(b)
 }
 

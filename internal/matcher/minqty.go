@@ -17,6 +17,9 @@ func (o *Order) minimum() market.Qty {
 	return min(o.MinQty, o.Leaves())
 }
 
+// aggregates reports whether several orders together may satisfy the order's minimum on entry.
+func (o *Order) aggregates() bool { return o.MinMode == market.Aggregate && o.minimum() > 0 }
+
 // checkMinimum refuses a minimum that the order itself is too small for. One
 // that a replace carries over just shrinks with the order.
 func checkMinimum(t, old *market.Terms) *market.Refusal {
@@ -26,36 +29,51 @@ func checkMinimum(t, old *market.Terms) *market.Refusal {
 	return nil
 }
 
+// need returns the least size of the taker's next execution. Once posted, an
+// order executes only against individual orders that satisfy its minimum.
+func (p *plan) need() market.Qty {
+	if p.taker.aggregates() && !p.taker.resting {
+		return 0
+	}
+	return min(p.taker.minimum(), p.left)
+}
+
+// follows reports whether the plan's last step is a trade with the same order at the same price.
+func (p *plan) follows(in interest) bool {
+	last := len(p.steps) - 1
+	return last >= 0 && p.steps[last].maker == in.order && p.steps[last].price == in.price
+}
+
 // satisfying returns the shares of some interest that are open to the taker. If
-// there are none, goOn says whether the taker looks further.
+// there are none, goOn says whether the taker looks further: one that asked for
+// each order to satisfy its minimum stops at the first that does not.
 //
-// A taker that needs each order to satisfy its minimum stops at the first that
-// does not. Once posted, every Minimum Quantity Order is such a taker.
+// Where an order's displayed or reserve shares are too few alone, and nothing
+// stands between them, they make one execution.
 func (m *Matcher) satisfying(in interest) (shares market.Qty, goOn bool) {
 	p := &m.plan
-	t, maker := p.taker, in.order
-	need := min(t.minimum(), p.left)
-	if need == 0 || t.MinMode == market.Aggregate && !t.resting {
-		return in.shares(), true
+	t, maker, need := p.taker, in.order, p.need()
+	shares, goOn = in.shares(), t.aggregates()
+	if need == 0 {
+		return shares, true
 	}
-	shares = in.shares()
+	held := p.held
+	p.held, p.cause, p.obstacle = nil, MinimumNotMet, 0
 	switch {
-	case p.held == maker:
-		// Nothing stands between its displayed and reserve shares, so they make one execution.
-		p.held, shares = nil, maker.Leaves()
-	case p.held != nil:
+	case held == maker:
+		shares = maker.Leaves()
+	case held != nil && !goOn:
 		return 0, false
-	case shares < need:
-		p.cause, p.obstacle = MinimumNotMet, 0
-		if in.class != reserve && maker.Leaves() >= need {
-			p.held = maker
-		}
-		return 0, p.held != nil
+	case shares >= need || p.follows(in):
+	case in.class != reserve && maker.Leaves() >= need:
+		p.held = maker
+		return 0, true
+	default:
+		return 0, goOn
 	}
 	if t.resting {
-		bound := m.blockersOf(t.Order, maker).bound(t.Order, t.limit)
-		if bound == 0 || t.Side.Beyond(in.price, bound) {
-			return 0, false
+		if bound := m.blockersOf(t.Order, maker).bound(t.Order, t.limit); bound == 0 || t.Side.Beyond(in.price, bound) {
+			return 0, goOn
 		}
 	}
 	p.cause = NoCause
@@ -118,18 +136,20 @@ func (b *book) justBehind(side market.Side, price market.Price) market.Price {
 	return (price + behind) / 2
 }
 
-// restrictedPrice returns the price at which some interest may trade with the
-// taker, or zero. At less than its rank it cedes priority.
-func (m *Matcher) restrictedPrice(in interest) market.Price {
+// restriction reports whether some interest cedes priority, because it locks or
+// crosses an order that it cannot trade with. If so, price is where it may
+// trade with the taker, or zero.
+func (m *Matcher) restriction(in interest) (price market.Price, cedes bool) {
 	p, maker := &m.plan, in.order
 	switch {
 	case in.priority == ceded || maker.DisplayPrice == in.price || in.class == rml || in.class == exposed:
-		return in.price
-	case p.taker.resting && maker.minimum() == 0:
-		// Resting orders that can trade do so in priority order, which leaves no better offer behind.
-		return in.price
+		return 0, false
+	case p.taker.resting && p.taker.Displayed() && maker.minimum() == 0:
+		// Displayed offers take in priority order, and must not bar one another.
+		return 0, false
 	case !p.knowsBlockers:
 		p.blockers, p.knowsBlockers = m.blockersOf(maker, p.taker.Order), true
 	}
-	return p.blockers.bound(maker, in.price)
+	price = p.blockers.bound(maker, in.price)
+	return price, price != in.price || maker.minimum() > 0 && price == p.blockers.hidden
 }

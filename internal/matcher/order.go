@@ -61,6 +61,7 @@ type Order struct {
 	partner        *Order // the other side of an exposed cross
 	timer          int    // one more than its index in the timer heap
 	struck         Stamp  // the plan in which self-trade prevention removed it
+	ready          bool   // resting, and able to take an earlier order: see nextTaker
 	changed        bool
 }
 

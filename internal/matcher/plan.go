@@ -32,6 +32,8 @@ type plan struct {
 	cause    Cause
 	obstacle market.Price
 
+	// passedLater says that a resting taker went past an order that arrived after it.
+	passedLater bool
 	// held is a reserve order whose displayed shares alone are under the taker's minimum.
 	held *Order
 	// blockers is worked out once, if a non-displayed order is met.
@@ -63,14 +65,18 @@ func (m *Matcher) draft(t taker) {
 func (m *Matcher) consider(in interest) bool {
 	p := &m.plan
 	t, maker, b := p.taker, in.order, p.taker.book
+	if t.resting && maker.Arrival > t.Arrival {
+		// The later arrival is the taker, and has its turn before this one goes further.
+		if maker.ready || len(p.steps) > 0 {
+			return false
+		}
+		p.passedLater = true
+		return true
+	}
 	if maker.struck == p.id || !b.meets(t.Order, in) || p.left < maker.minimum() {
 		return true
 	}
-	if t.resting && maker.Arrival > t.Arrival {
-		// The later arrival is the taker. If it can take this order, that comes first.
-		return maker.Leaves() < t.minimum() || b.permit(t.limit, market.NoSweep).cause != NoCause
-	}
-	if price := m.restrictedPrice(in); price != in.price {
+	if price, cedes := m.restriction(in); cedes {
 		m.walk.cede(in, price)
 		return true
 	}
@@ -81,19 +87,32 @@ func (m *Matcher) consider(in interest) bool {
 		return ruling.side == t.Side
 	}
 
-	shares, goOn := m.satisfying(in)
-	if shares == 0 {
-		return goOn
+	own := t.SelfTrade != market.AllowSelfTrade && maker.Owner.Firm == t.Owner.Firm
+	if own && t.resting && t.aggregates() {
+		// It may be resting because its minimum failed on entry, which must change no order.
+		return false
 	}
-	if t.SelfTrade != market.AllowSelfTrade && maker.Owner.Firm == t.Owner.Firm {
+	shares, goOn := m.satisfying(in)
+	switch {
+	case shares == 0:
+		return goOn
+	case own:
 		return p.preventSelfTrade(maker)
 	}
-	qty := min(shares, p.left)
-	p.steps = append(p.steps, step{maker, in.price, qty, ruling.exceptions})
-	p.left -= qty
-	p.traded += qty
+	p.trade(step{maker, in.price, min(shares, p.left), ruling.exceptions})
 	// A resting minimum's restrictions are worked out afresh for each trade.
 	return !t.resting || t.minimum() == 0
+}
+
+// trade adds a trade to the plan.
+func (p *plan) trade(s step) {
+	if s.qty < p.need() {
+		p.steps[len(p.steps)-1].qty += s.qty // see follows
+	} else {
+		p.steps = append(p.steps, s)
+	}
+	p.left -= s.qty
+	p.traded += s.qty
 }
 
 // meets reports whether the two orders may trade with each other at some price.
@@ -101,6 +120,8 @@ func (b *book) meets(taker *Order, in interest) bool {
 	maker := in.order
 	switch {
 	case b.sitsOutLock(maker):
+		return false
+	case in.class == exposed && maker.Ranked == 0:
 		return false
 	case maker.Cross != market.NoCross && !crosses.MayBreakUp(maker.Owner.Firm, taker.Owner, taker.Capacity):
 		return false
@@ -120,7 +141,7 @@ func (p *plan) shortfall() Cause {
 		return NoCause
 	case t.TIF == market.FOK && p.traded < t.Leaves():
 		return FillOrKill
-	case t.MinMode == market.Aggregate && p.traded < t.minimum():
+	case t.aggregates() && p.traded < t.minimum():
 		return MinimumNotMet
 	default:
 		return NoCause

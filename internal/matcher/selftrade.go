@@ -4,14 +4,9 @@ import "fixgw/internal/market"
 
 // preventSelfTrade plans what the taker asked for on meeting its own firm, and reports whether it goes on.
 func (p *plan) preventSelfTrade(maker *Order) bool {
-	t := p.taker
-	if t.resting && t.minimum() > 0 {
-		// It may be resting because its minimum failed on entry, which must change no other order.
-		return false
-	}
 	p.steps = append(p.steps, step{maker: maker})
 	maker.struck = p.id
-	switch t.SelfTrade {
+	switch p.taker.SelfTrade {
 	case market.CancelOldest:
 		return true
 	case market.Decrement:

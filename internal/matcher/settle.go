@@ -1,6 +1,12 @@
 package matcher
 
-import "fixgw/internal/market"
+import (
+	"cmp"
+	"iter"
+	"slices"
+
+	"fixgw/internal/market"
+)
 
 // settle ends every command that touched a book. Reserve orders refill, the
 // NBBO moves, and resting orders that now can trade do so.
@@ -42,26 +48,56 @@ func (m *Matcher) refill(b *book) {
 	b.refills = b.refills[:0]
 }
 
-// nextTaker returns a resting order that can take an earlier one. Each side
-// puts forward its first such order in priority. The earlier of the two goes
-// first, since the other may be behind an order that it is about to fill.
-func (m *Matcher) nextTaker(b *book) (first taker, found bool) {
+// nextTaker returns a resting order that is ready to take an earlier one. Each
+// side puts forward its first such order in priority. The earlier of the two
+// goes first, since the other may be behind an order that it is about to fill.
+func (m *Matcher) nextTaker(b *book) (taker, bool) {
 	tops := market.BBO{b.top(market.Buy, ordinary), b.top(market.Sell, ordinary)}
 	if !tops.Locked() && !tops.Crossed() {
-		return first, false
+		return taker{}, false
 	}
+	// Nearly always the first order on one side takes the first on the other, and no more need be known.
 	for _, side := range market.Sides {
-		m.scan.start(b, side, ordinary&^(1<<reserve), tops[side.Opposite()])
-		for in, more := m.scan.next(); more; in, more = m.scan.next() {
-			t := taker{Order: in.order, limit: in.price, idle: b.sitsOutLock(in.order)}
-			if m.draft(t); len(m.plan.steps) == 0 {
-				continue
-			}
-			if !found || t.Arrival < first.Arrival {
-				first, found = t, true
+		for t := range m.reaching(b, side, tops[side.Opposite()]) {
+			if m.draft(t); len(m.plan.steps) > 0 && !m.plan.passedLater {
+				return t, true
 			}
 			break
 		}
 	}
+	m.facing = m.facing[:0]
+	for _, side := range market.Sides {
+		m.facing = slices.AppendSeq(m.facing, m.reaching(b, side, tops[side.Opposite()]))
+	}
+	return m.firstReady(m.facing)
+}
+
+// firstReady chooses among orders that are in priority order on each side.
+func (m *Matcher) firstReady(facing []taker) (first taker, found bool) {
+	// Whether an order is ready depends only on those that arrived after it.
+	latestFirst := func(a, b taker) int { return cmp.Compare(b.Arrival, a.Arrival) }
+	for _, t := range slices.SortedFunc(slices.Values(facing), latestFirst) {
+		m.draft(t)
+		t.ready = len(m.plan.steps) > 0
+	}
+	var seen [2]bool
+	for _, t := range facing {
+		if t.ready && !seen[t.Side] && (!found || t.Arrival < first.Arrival) {
+			first, found = t, true
+		}
+		seen[t.Side], t.ready = seen[t.Side] || t.ready, false
+	}
 	return first, found
+}
+
+// reaching yields, in priority order, the orders on a side that are ranked at a price or beyond it.
+func (m *Matcher) reaching(b *book, side market.Side, price market.Price) iter.Seq[taker] {
+	return func(yield func(taker) bool) {
+		m.scan.start(b, side, ordinary&^(1<<reserve), price)
+		for in, more := m.scan.next(); more; in, more = m.scan.next() {
+			if !yield(taker{Order: in.order, limit: in.price, idle: b.sitsOutLock(in.order)}) {
+				return
+			}
+		}
+	}
 }

@@ -15,6 +15,8 @@ type interest struct {
 	priority uint8
 	// below is the index of the level to go on to when this one ends; negative for none.
 	below int
+	// turn keeps interest that has ceded priority in the order of its ranks.
+	turn int
 }
 
 // shares returns how many shares stand in this place of the queue.
@@ -35,6 +37,7 @@ type walk struct {
 	side  market.Side
 	floor market.Price // the least aggressive price of interest; zero for any
 	heads []interest   // a heap
+	turns int
 }
 
 func (w *walk) start(b *book, side market.Side, among classes, floor market.Price) {
@@ -51,7 +54,7 @@ func (w *walk) start(b *book, side market.Side, among classes, floor market.Pric
 		i := len(l.levels) - 1
 		// All levels at or past the ceiling rank there, as one queue.
 		for ; ceiling != 0 && i >= 0 && side.Reaches(l.levels[i].price, ceiling) && w.wants(ceiling); i-- {
-			w.heads = append(w.heads, interest{l.levels[i].head, c, ceiling, priority[c], -1})
+			w.heads = append(w.heads, interest{l.levels[i].head, c, ceiling, priority[c], -1, 0})
 		}
 		if in, found := w.firstFrom(l, c, i); found && (ceiling == 0 || w.wants(ceiling)) {
 			w.heads = append(w.heads, in)
@@ -66,7 +69,7 @@ func (w *walk) wants(price market.Price) bool { return w.floor == 0 || w.side.Re
 func (w *walk) firstFrom(l *ladder, c class, i int) (interest, bool) {
 	for ; i >= 0 && w.wants(l.levels[i].price); i-- {
 		if lv := l.levels[i]; lv.head != nil {
-			return interest{lv.head, c, lv.price, priority[c], i - 1}, true
+			return interest{lv.head, c, lv.price, priority[c], i - 1, 0}, true
 		}
 	}
 	return interest{}, false
@@ -91,10 +94,11 @@ func (w *walk) next() (interest, bool) {
 	return in, true
 }
 
-// cede makes the walk meet interest again, behind all else at a less aggressive price.
+// cede makes the walk meet interest again, behind all else at the given price.
 func (w *walk) cede(in interest, price market.Price) {
 	if price != 0 && w.wants(price) {
-		w.heads = append(w.heads, interest{in.entry, in.class, price, ceded, -1})
+		w.turns++
+		w.heads = append(w.heads, interest{in.entry, in.class, price, ceded, -1, w.turns})
 		heap.Fix(w, len(w.heads)-1)
 	}
 }
@@ -109,10 +113,10 @@ func (w *walk) Less(i, j int) bool {
 		return w.side.Beyond(a.price, b.price)
 	case a.priority != b.priority:
 		return a.priority < b.priority
-	case a.order != b.order:
-		return a.order.Time < b.order.Time
+	case a.priority == ceded:
+		return a.turn < b.turn
 	default:
-		return a.class < b.class
+		return a.order.Time < b.order.Time
 	}
 }
 

@@ -99,11 +99,11 @@ func CheckQuotingIncrement(sec market.Security, t *market.Terms) *market.Refusal
 		sec.Symbol, grid.Increment(t.Price), rule, grid.nearest(t.Price))
 }
 
-// CheckTradingIncrement refuses a cross off the trading increment, unless it
-// is at the midpoint: CHX 13(a)(5)(C)(i) and (a)(6)(C)(i).
+// CheckTradingIncrement refuses a cross off the trading increment, unless it is
+// in a test group and at the midpoint: CHX 13(a)(4), (a)(5)(C)(i) and (a)(6)(C)(i).
 func CheckTradingIncrement(sec market.Security, p market.Price, nbbo market.BBO) *market.Refusal {
 	grid := Trading(sec)
-	if grid.Holds(p) || p == nbbo.Midpoint() {
+	if grid.Holds(p) || sec.Group.IsTest() && p == nbbo.Midpoint() {
 		return nil
 	}
 	rule := ordinaryRule(sec)
@@ -111,8 +111,12 @@ func CheckTradingIncrement(sec market.Security, p market.Price, nbbo market.BBO)
 		paragraph := map[market.Group]string{market.G2: "(a)(5)(B)", market.G3: "(a)(6)(B)"}[sec.Group]
 		rule = fmt.Sprintf("Tick Size Pilot group %s, CHX Article 20 Rule 13%s", sec.Group, paragraph)
 	}
-	return market.Refuse(market.TermPrice, "%s trades in increments of $%s or at the midpoint (%s); %s",
-		sec.Symbol, grid.Increment(p), rule, grid.nearest(p))
+	exception := ""
+	if sec.Group.IsTest() {
+		exception = " or at the midpoint"
+	}
+	return market.Refuse(market.TermPrice, "%s trades in increments of $%s%s (%s); %s",
+		sec.Symbol, grid.Increment(p), exception, rule, grid.nearest(p))
 }
 
 func ordinaryRule(sec market.Security) string {
