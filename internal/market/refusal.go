@@ -34,6 +34,7 @@ const (
 	BreaksRule Ground = iota
 	UnknownSymbol
 	OverLimit
+	Duplicate
 )
 
 // Refusal says why a request was not accepted. A refused request changes nothing.

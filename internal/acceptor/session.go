@@ -1,0 +1,169 @@
+package acceptor
+
+import (
+	"fmt"
+	"strconv"
+	"sync/atomic"
+
+	"github.com/quickfixgo/quickfix"
+	"go.uber.org/zap"
+
+	"fixgw/internal/fix"
+	"fixgw/internal/sequencer"
+)
+
+// noHeartbeats stands for a HeartBtInt of 0, which the library takes to mean "at once".
+const noHeartbeats = "999999999"
+
+// session is our side of one library session. Only that session's goroutine uses it.
+type session struct {
+	sequencer *sequencer.Session
+	log       *zap.Logger
+	stopping  *atomic.Bool
+
+	// next is the number that the library expects, and told is the last that the sequencer was given.
+	next, told fix.SeqNum
+	// handling is the number of the session message in hand, if it will use that number up.
+	handling fix.SeqNum
+	// hold keeps next where it is when the library has done with the message in hand.
+	hold bool
+	// beforeReset is next as it was, while a reset waits for its Logon to succeed.
+	beforeReset fix.SeqNum
+	// loggedOut is set from our Logout until the client's next Logon.
+	loggedOut bool
+}
+
+func newSession(s *sequencer.Session, log *zap.Logger, stopping *atomic.Bool) *session {
+	return &session{sequencer: s, log: log, stopping: stopping, next: s.ExpectingAtStart(), told: s.ExpectingAtStart()}
+}
+
+// arrived starts the handling of a message.
+func (s *session) arrived() { s.handling, s.hold = 0, false }
+
+func (s *session) fromApp(frame []byte) quickfix.MessageRejectError {
+	// An order that crossed our Logout must not trade unreported. Its number stays open, so it is asked for again at the next logon.
+	if s.hold = s.loggedOut; s.hold {
+		return nil
+	}
+	m, err := fix.Parse(frame)
+	if err != nil {
+		return unreadable(err)
+	}
+	s.told = s.next + 1
+	s.sequencer.Deliver(m, frame, s.told)
+	return nil
+}
+
+func (s *session) fromAdmin(frame []byte) quickfix.MessageRejectError {
+	m, err := fix.Parse(frame)
+	if err != nil {
+		return unreadable(err)
+	}
+	reject := checkAdmin(m)
+	switch m.Type() {
+	case fix.Logon:
+		s.loggedOut = false
+		s.abandonReset()
+		if s.hold = reject != nil; s.hold {
+			return quickfix.RejectLogon{Text: reject.Error()}
+		}
+	case fix.Reject:
+		s.log.Warn("the client rejected a message", zap.String("ref_seq_num", m.Get(fix.TagRefSeqNum)), zap.String("text", m.Get(fix.TagText)))
+	case fix.SequenceReset:
+		return reject
+	}
+	s.handling, _ = m.SeqNum(fix.TagMsgSeqNum)
+	return reject
+}
+
+func unreadable(err error) quickfix.MessageRejectError {
+	const badFormat = 6
+	return quickfix.NewMessageRejectError(err.Error(), badFormat, nil)
+}
+
+// required lists the fields that the library reads from a session message.
+var required = map[fix.MsgType][]fix.Tag{
+	fix.Logon:         {fix.TagHeartBtInt},
+	fix.TestRequest:   {fix.TagTestReqID},
+	fix.ResendRequest: {fix.TagBeginSeqNo, fix.TagEndSeqNo},
+	fix.SequenceReset: {fix.TagNewSeqNo},
+}
+
+// checkAdmin rejects what the library would ignore, misread or, if it is an empty number, die of.
+func checkAdmin(m fix.Message) quickfix.MessageRejectError {
+	const missing, noValue, badFormat = 1, 4, 6
+	for _, tag := range required[m.Type()] {
+		libraryTag := quickfix.Tag(tag)
+		if !m.Has(tag) {
+			return quickfix.NewMessageRejectError(tag.Label()+" is absent: this message needs it", missing, &libraryTag)
+		}
+		bits := 31
+		if m.Type() == fix.ResendRequest {
+			bits = 62 // clients write "to the end" as any large number
+		}
+		for _, entry := range m.Group(tag) {
+			value := entry[0].Value
+			if value == "" {
+				return quickfix.NewMessageRejectError(tag.Label()+" is empty: this message needs it", noValue, &libraryTag)
+			}
+			if _, err := strconv.ParseUint(value, 10, bits); err != nil && tag != fix.TagTestReqID {
+				text := fmt.Sprintf("%s=%.32s: must be a whole number from 0 to %d", tag.Label(), value, int64(1)<<bits-1)
+				return quickfix.NewMessageRejectError(text, badFormat, &libraryTag)
+			}
+		}
+	}
+	return nil
+}
+
+func (s *session) toAdmin(m *quickfix.Message) {
+	const heartBtInt, text = quickfix.Tag(fix.TagHeartBtInt), quickfix.Tag(fix.TagText)
+	if interval, _ := m.Body.GetString(heartBtInt); interval == noHeartbeats {
+		m.Body.SetInt(heartBtInt, 0)
+	}
+	if s.stopping.Load() && m.IsMsgTypeOf(string(fix.Logout)) && !m.Body.Has(text) {
+		m.Body.SetString(text, "the venue is shutting down")
+	}
+}
+
+// send passes on a message that the library has made.
+func (s *session) send(m fix.Message) {
+	if m.Type() == fix.Reject {
+		// The library moves on after any reject, even of a message that was not the next.
+		rejected, _ := m.SeqNum(fix.TagRefSeqNum)
+		s.hold = rejected != s.next
+	}
+	if s.loggedOut {
+		return
+	}
+	if m.Type() != fix.Logon {
+		s.abandonReset()
+	}
+	// A reply is journalled with the number that it answers, or a crash would have us ask for that message again.
+	if s.told = s.next; s.handling == s.next {
+		s.told++
+	}
+	switch m.Type() {
+	case fix.Logon:
+		s.sequencer.Logon(m.Content(), s.told, s.beforeReset != 0)
+		s.beforeReset = 0
+	case fix.Logout:
+		s.loggedOut = true
+		s.sequencer.Logout(m.Content(), s.told)
+	default:
+		s.sequencer.Send(m.Type(), m.Content(), s.told)
+	}
+}
+
+func (s *session) advanceTo(next fix.SeqNum) {
+	s.next, s.handling = next, 0
+	if s.told != next {
+		s.told = next
+		s.sequencer.Expect(next)
+	}
+}
+
+func (s *session) abandonReset() {
+	if s.beforeReset != 0 {
+		s.next, s.beforeReset, s.handling = s.beforeReset, 0, 0
+	}
+}

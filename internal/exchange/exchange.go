@@ -1,0 +1,186 @@
+// Package exchange is the venue's business logic between FIX and the matcher:
+// who may send what, which ClOrdID names which order, and who is told of each
+// event. Like the matcher it has no goroutine or clock. It gives messages to
+// outlets and changes of state to a batch, and its caller makes both durable.
+package exchange
+
+import (
+	"slices"
+
+	"fixgw/internal/config"
+	"fixgw/internal/fix"
+	"fixgw/internal/fixmap"
+	"fixgw/internal/market"
+	"fixgw/internal/matcher"
+	"fixgw/internal/record"
+)
+
+// Outlet takes a session's next message. The body is valid until it returns.
+type Outlet func(msgType fix.MsgType, body fix.Body)
+
+// session is a counterparty in the settings.
+type session struct {
+	config.Session
+	member   market.Member
+	outlet   Outlet
+	loggedOn bool
+	feeds    map[fixmap.MDReqID][]*feed
+}
+
+// request is a ClOrdID and the session that used it.
+type request struct {
+	session market.CompID
+	clOrdID market.ClOrdID
+}
+
+// Exchange is the venue's trading state.
+type Exchange struct {
+	settings config.Settings
+	batch    *record.Batch
+	matcher  *matcher.Matcher
+
+	sessions   map[market.CompID]*session
+	dropCopies []*session
+	routers    []*session
+	// feeds are the subscriptions to each symbol, oldest first.
+	feeds map[market.Symbol][]*feed
+
+	orders map[matcher.OrderID]*matcher.Order
+	used   map[request]matcher.OrderID
+	// listings are what the journal last said of each symbol.
+	listings map[market.Symbol]matcher.Listing
+	lastExec market.ExecID
+	stored   record.Counters
+
+	body fix.Body
+}
+
+// New returns an Exchange that is ready to Restore and then Resume.
+func New(settings config.Settings, batch *record.Batch, outletOf func(market.CompID) Outlet) *Exchange {
+	x := &Exchange{
+		settings: settings,
+		batch:    batch,
+		matcher:  matcher.New(matcher.Rules{CrossExposure: settings.CrossExposure, Firms: settings.Firms}),
+		sessions: map[market.CompID]*session{},
+		feeds:    map[market.Symbol][]*feed{},
+		orders:   map[matcher.OrderID]*matcher.Order{},
+		used:     map[request]matcher.OrderID{},
+		listings: map[market.Symbol]matcher.Listing{},
+	}
+	for _, c := range settings.Sessions {
+		s := &session{
+			Session: c,
+			member:  market.Member{Session: c.CompID, Firm: c.Firm, Retail: c.Retail, MarketMaker: c.MarketMaker, DMM: c.DMM},
+			outlet:  outletOf(c.CompID),
+			feeds:   map[fixmap.MDReqID][]*feed{},
+		}
+		x.sessions[c.CompID] = s
+		switch c.Role {
+		case config.DropCopy:
+			x.dropCopies = append(x.dropCopies, s)
+		case config.Router:
+			x.routers = append(x.routers, s)
+		}
+	}
+	return x
+}
+
+// Advance moves the clock, and does what has fallen due.
+func (x *Exchange) Advance(now market.Instant) {
+	x.matcher.Advance(now)
+	x.publish()
+}
+
+// NextDeadline returns when Advance will next have work to do, or zero.
+func (x *Exchange) NextDeadline() market.Instant { return x.matcher.NextDeadline() }
+
+// handler is what a message type asks of its sender, and what it does.
+type handler struct {
+	role   config.Role
+	handle func(*Exchange, *session, fix.Message)
+}
+
+var handlers = map[fix.MsgType]handler{
+	fix.NewOrderSingle:            {config.Orders, (*Exchange).newOrder},
+	fix.NewOrderCross:             {config.Orders, (*Exchange).newOrder},
+	fix.OrderCancelRequest:        {config.Orders, (*Exchange).change},
+	fix.OrderCancelReplaceRequest: {config.Orders, (*Exchange).change},
+	fix.OrderStatusRequest:        {config.Orders, (*Exchange).status},
+	fix.OrderMassCancelRequest:    {config.Orders, (*Exchange).massCancel},
+	fix.MarketDataSnapshot:        {config.Quotes, (*Exchange).quote},
+	fix.MarketDataRequest:         {config.MarketData, (*Exchange).subscribe},
+}
+
+// Handle acts on an application message, which arrived as frame.
+func (x *Exchange) Handle(from market.CompID, m fix.Message, frame []byte) {
+	s, msgType := x.sessions[from], m.Type()
+	switch h, supported := handlers[msgType]; {
+	case msgType == fix.BusinessMessageReject: // an answer could start an endless exchange of them
+	case !s.Version.Defines(msgType):
+		x.send(s, fixmap.SessionReject{Request: m, Fault: fixmap.Faultf(m, fix.TagMsgType, "%s has no such message", s.Version)})
+	case !supported:
+		x.send(s, fixmap.BusinessReject{Request: m, Fault: fixmap.Faultf(m, fix.TagMsgType, "the venue does not take this message")})
+	case h.role != s.Role:
+		x.send(s, fixmap.BusinessReject{Request: m, Fault: fixmap.Faultf(m, fix.TagMsgType,
+			"only a session with the role %s may send this, and the role of %s is %s", h.role, from, s.Role)})
+	default:
+		if s.Role == config.Orders {
+			x.batch.Add(&record.Request{Session: from, Time: x.matcher.Now, Frame: frame})
+		}
+		h.handle(x, s, m)
+		x.publish()
+	}
+}
+
+// LoggedOn notes that a session has logged on.
+func (x *Exchange) LoggedOn(id market.CompID) { x.sessions[id].loggedOn = true }
+
+// LoggedOff ends what lasts only as long as a session's connection.
+func (x *Exchange) LoggedOff(id market.CompID) {
+	s := x.sessions[id]
+	s.loggedOn = false
+	for request := range s.feeds {
+		x.unsubscribe(s, request)
+	}
+	if s.CancelOnDisconnect {
+		x.matcher.CancelAll(matcher.Disconnected, func(o *matcher.Order) bool { return o.Owner.Session == id })
+		x.publish()
+	}
+}
+
+// publish stores and sends what the matcher has done.
+func (x *Exchange) publish() {
+	out := x.matcher.Drain()
+	for _, o := range out.Changed {
+		x.batch.Add((*record.Order)(o))
+	}
+	for i := range out.Reports {
+		r := &out.Reports[i]
+		x.report(r.Order.Owner, fixmap.Execution{Report: r, ID: x.nextExec()})
+	}
+	x.broadcast(out.Feed)
+}
+
+func (x *Exchange) nextExec() market.ExecID {
+	x.lastExec++
+	return x.lastExec
+}
+
+// report sends a message about an order to its owner and to the drop copies of its firm.
+func (x *Exchange) report(owner market.Member, message fixmap.Outbound) {
+	// A session may have left the settings, or been given another job, since it sent the order.
+	if s := x.sessions[owner.Session]; s != nil && s.Role == config.Orders {
+		x.send(s, message)
+	}
+	for _, s := range x.dropCopies {
+		if len(s.Firms) == 0 || slices.Contains(s.Firms, owner.Firm) {
+			x.send(s, fixmap.DropCopy{Outbound: message, Owner: owner})
+		}
+	}
+}
+
+func (x *Exchange) send(to *session, message fixmap.Outbound) {
+	x.body = x.body[:0]
+	message.Append(&x.body, fixmap.Context{Version: to.Version, Now: x.matcher.Now.Time()})
+	to.outlet(message.Type(), x.body)
+}

@@ -1,0 +1,113 @@
+package exchange
+
+import (
+	"slices"
+
+	"fixgw/internal/fix"
+	"fixgw/internal/fixmap"
+	"fixgw/internal/market"
+	"fixgw/internal/matcher"
+)
+
+// newOrder handles an order or a cross. One that is rejected does not use up its ClOrdID.
+func (x *Exchange) newOrder(s *session, m fix.Message) {
+	tickets, fault := fixmap.ReadTickets(m)
+	if fault != nil {
+		x.send(s, fixmap.SessionReject{Request: m, Fault: fault})
+		return
+	}
+	for _, t := range tickets {
+		if _, served := x.used[request{s.CompID, t.ClOrdID()}]; served {
+			x.repeated(s, tickets, fixmap.Repeated(t.Message))
+			return
+		}
+	}
+	if fault := x.enter(s, tickets); fault != nil {
+		for _, t := range tickets {
+			x.report(s.member, fixmap.OrderReject{Ticket: t, ID: x.nextExec(), Fault: fault})
+		}
+	}
+}
+
+func (x *Exchange) enter(s *session, tickets []fixmap.Ticket) *fixmap.Fault {
+	orders, fault := fixmap.ReadOrders(tickets, s.member)
+	if fault != nil {
+		return fault
+	}
+	refusal := x.checkRouting(&orders[0].Terms)
+	switch {
+	case refusal != nil:
+	case len(orders) == 1:
+		refusal = x.matcher.Submit(orders[0])
+	default:
+		refusal = x.matcher.Cross(orders[market.Buy], orders[market.Sell])
+	}
+	if refusal != nil {
+		return fixmap.BlameTickets(tickets, refusal)
+	}
+	for i, o := range orders {
+		x.orders[o.ID] = o
+		if i == 0 || o.ClOrdID != orders[0].ClOrdID {
+			x.use(s, o.ClOrdID, o.ID)
+		}
+	}
+	return nil
+}
+
+// checkRouting lets a routable order stay here while there is no router, as it
+// should. With one logged on, that would ignore the instruction.
+func (x *Exchange) checkRouting(t *market.Terms) *market.Refusal {
+	if t.Routing == market.Routable && slices.ContainsFunc(x.routers, func(s *session) bool { return s.loggedOn }) {
+		return market.Refuse(market.TermRouting, "routing to other markets is not supported; send B, book only")
+	}
+	return nil
+}
+
+// repeated answers new orders of which at least one has a ClOrdID that has served.
+func (x *Exchange) repeated(s *session, tickets []fixmap.Ticket, fault *fixmap.Fault) {
+	for _, t := range tickets {
+		switch first := x.orders[x.used[request{s.CompID, t.ClOrdID()}]]; {
+		case first == nil:
+			x.report(s.member, fixmap.OrderReject{Ticket: t, ID: x.nextExec(), Fault: fault})
+		case fixmap.IsPossResend(t.Message):
+			x.reportStatus(t.Message, first)
+		default:
+			x.report(s.member, fixmap.DuplicateReject{Ticket: t, ID: x.nextExec(), First: first})
+		}
+	}
+}
+
+// find returns the order that a request names. To a session, another's orders do not exist.
+func (x *Exchange) find(s *session, m fix.Message) (*matcher.Order, *fixmap.Fault) {
+	target := fixmap.ReadTarget(m)
+	if target.ClOrdID != "" {
+		target.OrderID = x.used[request{s.CompID, target.ClOrdID}]
+	}
+	if o := x.orders[target.OrderID]; o != nil && o.Owner.Session == s.CompID {
+		return o, nil
+	}
+	return nil, fixmap.Faultf(m, target.Tag, "unknown order: this must name an order that session %s sent and the venue accepted", s.CompID)
+}
+
+func (x *Exchange) status(s *session, m fix.Message) {
+	if o, fault := x.find(s, m); fault != nil {
+		x.report(s.member, fixmap.UnknownStatus{Request: m, Fault: fault})
+	} else {
+		x.reportStatus(m, o)
+	}
+}
+
+// reportStatus reports an order. If both sides of a cross have its ClOrdID, it
+// reports the side that the request gives, or else both.
+func (x *Exchange) reportStatus(m fix.Message, o *matcher.Order) {
+	orders := []*matcher.Order{o}
+	if sell := x.orders[o.ID+1]; sell != nil && sell.CrossID == o.ID && sell.ClOrdID == o.ClOrdID {
+		orders = append(orders, sell)
+		if side, given := fixmap.SideOf(m); given {
+			orders = orders[side : side+1]
+		}
+	}
+	for _, o := range orders {
+		x.report(o.Owner, fixmap.Status{Request: m, Order: o})
+	}
+}

@@ -1,0 +1,24 @@
+package matcher
+
+import (
+	"cmp"
+	"slices"
+
+	"fixgw/internal/market"
+)
+
+// Resume is the first command after Restore. It ends the orders for which
+// doomed gives a cause, crosses aside, and then moves the clock. No book
+// settles in between, so neither they nor the expired orders can trade.
+func (m *Matcher) Resume(now market.Instant, doomed func(*Order) Cause) {
+	var orders []*Order
+	for _, b := range m.books {
+		orders = b.appendOrders(orders, func(o *Order) bool { return o.Cross == market.NoCross && doomed(o) != NoCause })
+	}
+	slices.SortFunc(orders, func(a, b *Order) int { return cmp.Compare(a.ID, b.ID) })
+	for _, o := range orders {
+		m.end(o, doomed(o), 0)
+	}
+	m.Advance(now)
+	m.settleBooksOf(orders)
+}

@@ -1,0 +1,119 @@
+// Package venue joins the parts into a running exchange.
+package venue
+
+import (
+	"errors"
+	"fmt"
+	"net"
+	"net/http"
+	"sync"
+	"sync/atomic"
+
+	"go.uber.org/zap"
+
+	"fixgw/internal/acceptor"
+	"fixgw/internal/config"
+	"fixgw/internal/guard"
+	"fixgw/internal/httpapi"
+	"fixgw/internal/sequencer"
+)
+
+// Venue is a running exchange. A process may hold several.
+type Venue struct {
+	fixListener, httpListener net.Listener
+	http                      *http.Server
+	sequencer                 *sequencer.Sequencer
+	guard                     *guard.Guard
+
+	ready atomic.Bool
+	token atomic.Pointer[httpapi.Token]
+	stop  func() error
+}
+
+// Start restores the venue from its data directory, and returns once it accepts connections.
+func Start(settings config.Settings, log *zap.Logger) (*Venue, error) {
+	v := new(Venue)
+	v.stop = sync.OnceValue(v.shutDown)
+	if err := v.start(settings, log); err != nil {
+		return nil, errors.Join(err, v.stop())
+	}
+	return v, nil
+}
+
+// start takes the ports first, so that a venue that cannot serve changes nothing.
+func (v *Venue) start(settings config.Settings, log *zap.Logger) (err error) {
+	if v.fixListener, err = net.Listen("tcp", settings.FIXListen); err != nil {
+		return fmt.Errorf("fix.listen: %w", err)
+	}
+	if v.httpListener, err = net.Listen("tcp", settings.HTTPListen); err != nil {
+		return fmt.Errorf("http.listen: %w", err)
+	}
+	token := httpapi.Token(settings.HTTPToken)
+	v.token.Store(new(token))
+	v.http = httpapi.NewServer(v.healthy, func() httpapi.Token { return *v.token.Load() }, log)
+	go func() {
+		if err := v.http.Serve(v.httpListener); !errors.Is(err, http.ErrServerClosed) {
+			log.Error("the HTTP port has stopped", zap.Error(err))
+		}
+	}()
+
+	if v.sequencer, err = sequencer.Start(settings, log); err != nil {
+		return err
+	}
+	if token == "" { // and the data directory is now ours
+		if token, err = httpapi.KeptToken(settings.DataDir); err != nil {
+			return err
+		}
+		v.token.Store(&token)
+	}
+	sessions, err := acceptor.Start(settings, v.sequencer, log)
+	if err != nil {
+		return err
+	}
+	v.guard = guard.Start(v.fixListener, settings, sessions, log)
+	v.ready.Store(true)
+	return nil
+}
+
+func (v *Venue) healthy() bool {
+	if !v.ready.Load() {
+		return false
+	}
+	select {
+	case <-v.Done():
+		return false
+	default:
+		return true
+	}
+}
+
+// FIXAddr returns the host and port of the FIX sessions.
+func (v *Venue) FIXAddr() string { return v.fixListener.Addr().String() }
+
+// HTTPAddr returns the host and port of the HTTP routes.
+func (v *Venue) HTTPAddr() string { return v.httpListener.Addr().String() }
+
+// Done is closed once the venue trades no more. If Stop has not been called, it has failed, and Stop says why.
+func (v *Venue) Done() <-chan struct{} { return v.sequencer.Done() }
+
+// Stop logs the sessions out and releases the ports and the data directory.
+func (v *Venue) Stop() error { return v.stop() }
+
+// shutDown stops as much as was started.
+func (v *Venue) shutDown() error {
+	v.ready.Store(false)
+	var errs []error
+	if v.guard != nil {
+		errs = append(errs, v.guard.Stop())
+	} else if v.fixListener != nil {
+		errs = append(errs, v.fixListener.Close())
+	}
+	if v.sequencer != nil {
+		errs = append(errs, v.sequencer.Stop())
+	}
+	if v.http != nil {
+		errs = append(errs, v.http.Close())
+		_ = v.httpListener.Close() // Close has done so, unless it came before Serve
+	}
+	return errors.Join(errs...)
+}
