@@ -1,0 +1,51 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/spf13/cobra"
+	"go.uber.org/zap/zapcore"
+
+	"fixgw/internal/config"
+	"fixgw/internal/demo"
+)
+
+func newDemoCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "demo",
+		Short: "Watch the filings' examples trade on a throwaway venue, then connect to it",
+		Long: `Start a venue on loopback with the example settings and a temporary journal, play the
+rule filings' worked examples over FIX 4.2 and 4.4, and serve until interrupted.
+If the usual ports are busy, it takes free ones and says which.`,
+		Args: takes(0, 0),
+	}
+	once := cmd.Flags().Bool("once", false, "exit after the examples")
+	cmd.RunE = func(cmd *cobra.Command, _ []string) (err error) {
+		ctx, out := cmd.Context(), cmd.OutOrStdout()
+		// Warnings tell a newcomer why a Logon was refused.
+		d, err := demo.Start(!*once, newLogger(cmd.ErrOrStderr(), zapcore.WarnLevel, config.LogText))
+		if err != nil {
+			return err
+		}
+		defer func() { err = errors.Join(err, d.Stop()) }()
+		switch err := d.Play(ctx, out); {
+		case ctx.Err() != nil:
+			return errors.New("interrupted before the examples ended")
+		case err != nil:
+			return err
+		case *once:
+			fmt.Fprintln(out, "\nRun \"fixgw demo\" without --once to connect your own FIX client, or \"fixgw cert run\" to see every rule tested.")
+			return nil
+		}
+		if err := d.Invite(out); err != nil {
+			return err
+		}
+		select {
+		case <-ctx.Done():
+		case <-d.Done():
+		}
+		return nil
+	}
+	return cmd
+}
