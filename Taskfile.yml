@@ -3,7 +3,7 @@ version: "3"
 
 tasks:
   default:
-    cmd: task --list
+    cmd: "{{.TASK_EXE}} --list"
     silent: true
 
   build:

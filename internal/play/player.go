@@ -18,6 +18,7 @@ const (
 	progressEvery = 100 * time.Millisecond
 	keepAlive     = 5 * time.Second
 	answerTimeout = 30 * time.Second
+	logoutTimeout = 10 * time.Second
 )
 
 // Options says where and how to play.
@@ -77,12 +78,11 @@ func (r *Recording) Play(ctx context.Context, opts Options) (Result, error) {
 	} else {
 		err = readFlow(rows, newFlowSender(ctx, p, r.Symbols[0]))
 	}
-	if err == nil {
-		err = p.confirm(ctx)
+	// An interrupted play, too, counts the answers to what it sent, and leaves in good order.
+	if err == nil || errors.Is(err, context.Canceled) {
+		err = cmp.Or(p.confirm(ctx), err)
 	}
-	if err == nil {
-		err = p.logOut(ctx)
-	}
+	err = cmp.Or(err, p.logOut(ctx))
 	return p.result, err
 }
 
@@ -103,7 +103,7 @@ func (p *player) logOn(ctx context.Context) (err error) {
 
 // logOut waits for the venue to hang up, after which the session may log on again.
 func (p *player) logOut(ctx context.Context) error {
-	ctx, cancel := context.WithTimeout(ctx, answerTimeout)
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), logoutTimeout)
 	defer cancel()
 	err := p.client.Send(fix.Logout)
 	for err == nil {
@@ -126,8 +126,7 @@ func (p *player) advance(ctx context.Context, next event) error {
 		}
 		wait := time.Until(due)
 		if wait <= 0 {
-			p.result.Events++
-			return ctx.Err()
+			break
 		}
 		select {
 		case <-time.After(min(wait, keepAlive)):
@@ -135,6 +134,11 @@ func (p *player) advance(ctx context.Context, next event) error {
 			return ctx.Err()
 		}
 	}
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	p.result.Events++
+	return nil
 }
 
 func (p *player) send(msgType fix.MsgType, fields ...fix.Field) error {
@@ -147,7 +151,7 @@ func (p *player) send(msgType fix.MsgType, fields ...fix.Field) error {
 
 // confirm waits until all that was sent has taken effect, and reads the answers.
 func (p *player) confirm(ctx context.Context) error {
-	ctx, cancel := context.WithTimeout(ctx, answerTimeout)
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), answerTimeout)
 	defer cancel()
 	answers, err := p.client.Sync(ctx)
 	for _, m := range answers {
