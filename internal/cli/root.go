@@ -39,8 +39,12 @@ This product includes software developed by quickfixengine.org (http://www.quick
 		SilenceErrors: true,
 	}
 	root.SetFlagErrorFunc(usageError)
+	root.AddCommand(newDemoCommand())
 	root.AddCommand(newInitCommand())
 	root.AddCommand(newCheckCommand())
+	root.AddCommand(newServeCommand())
+	root.AddCommand(newPlayCommand())
+	root.AddCommand(newCertCommand())
 	return root
 }
 

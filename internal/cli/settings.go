@@ -6,6 +6,7 @@ import (
 	"os"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 	"go.uber.org/zap"
 	"go.uber.org/zap/zapcore"
 
@@ -18,12 +19,14 @@ import (
 func addSettingsFlags(cmd *cobra.Command) func() (config.Settings, error) {
 	path := cmd.Flags().String("config", configs.SettingsName, "settings `FILE`")
 	config.AddFlags(cmd.Flags())
-	return func() (config.Settings, error) {
-		if _, err := os.Stat(*path); os.IsNotExist(err) {
-			return config.Settings{}, fmt.Errorf(`%s: no such file; name the settings with --config, or write some with "fixgw init"`, *path)
-		}
-		return config.Load(*path, cmd.Flags())
+	return func() (config.Settings, error) { return loadSettings(*path, cmd.Flags()) }
+}
+
+func loadSettings(path string, flags ...*pflag.FlagSet) (config.Settings, error) {
+	if _, err := os.Stat(path); os.IsNotExist(err) {
+		return config.Settings{}, fmt.Errorf(`%s: no such file; name the settings with --config, or write some with "fixgw init"`, path)
 	}
+	return config.Load(path, flags...)
 }
 
 // newLogger writes each line at once, so there is nothing to flush on exit.

@@ -1,0 +1,147 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+	"time"
+
+	"github.com/schollz/progressbar/v3"
+	"github.com/spf13/cobra"
+	"golang.org/x/term"
+	"golang.org/x/text/language"
+	"golang.org/x/text/message"
+
+	"fixgw/internal/market"
+	"fixgw/internal/play"
+	"fixgw/internal/symbolfile"
+	"fixgw/internal/textfile"
+)
+
+type playFlags struct {
+	destination
+	speed   play.Speed
+	symbol  string
+	markets []string
+}
+
+func newPlayCommand() *cobra.Command {
+	var f playFlags
+	cmd := &cobra.Command{
+		Use:   "play FILE",
+		Short: "Send recorded order flow or quotes to a venue over FIX",
+		Long: `Send a LOBSTER message file or a quote file to a venue over FIX. The whole file is
+checked before any of it is sent.
+
+Order flow goes out as orders, replaces and cancels, with each visible fill as an
+IOC order against the book; the result says how many recorded fills came about
+again. Quotes become the other markets' bids and offers.
+
+With neither --config nor --connect, the file goes to a temporary venue.
+FIXGW_PASSWORD gives the session's password, if the settings do not.`,
+		Example: `  fixgw play AAPL_2012-06-21_message.csv
+  fixgw play quotes.csv --config fixgw.yaml --symbol ABC --markets N --speed 60`,
+		Args: takes(1, 1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			err := f.run(cmd, args[0])
+			if errors.Is(err, context.Canceled) {
+				return errors.New("interrupted")
+			}
+			return err
+		},
+	}
+	f.addFlags(cmd.Flags())
+	cmd.Flags().Var(&f.speed, "speed", `a multiple of the recorded pace, such as 1 or 60, or "max"`)
+	cmd.Flags().StringVar(&f.symbol, "symbol", "", "play the file as this `SYMBOL`, or pick it from a file of several")
+	cmd.Flags().StringSliceVar(&f.markets, "markets", nil, "play only the quotes of these `MARKETS`, such as N,P")
+	return cmd
+}
+
+func (f *playFlags) run(cmd *cobra.Command, path string) (err error) {
+	selection, err := f.selection()
+	if err != nil {
+		return err
+	}
+	file, err := textfile.Open(path)
+	if err != nil {
+		return err
+	}
+	defer func() { _ = file.Close() }() // only read
+	recording, err := play.Open(cmd.Context(), path, file, selection)
+	if err != nil {
+		return err
+	}
+	opts, release, err := f.reach(recording, cmd.ErrOrStderr())
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, release()) }()
+
+	out := cmd.OutOrStdout()
+	fmt.Fprintf(out, "Playing %s for %s as %s into %s.\n", recording.Kind, nameSymbols(recording.Symbols), opts.Session.Sender, f.describe(opts))
+	bar := newProgressBar(cmd.ErrOrStderr(), recording.Events)
+	opts.Speed = f.speed
+	opts.Progress = func(done int) { _ = bar.Set(done) } // a bar that cannot be drawn stops nothing
+	start := time.Now()
+	result, err := recording.Play(cmd.Context(), opts)
+	_ = bar.Clear()
+	if result.Events > 0 && (err == nil || errors.Is(err, context.Canceled)) {
+		describePlay(out, recording, result, time.Since(start))
+	}
+	if err == nil && result.Rejected > 0 {
+		return fmt.Errorf("the venue rejected %d of the orders; the first is on %s", result.Rejected, result.FirstRejection)
+	}
+	if err == nil && f.temporary() && recording.Kind == play.Quotes {
+		fmt.Fprintln(out, "To trade against these quotes, play them into a running venue with --config or --connect.")
+	}
+	return err
+}
+
+func (f *playFlags) selection() (s play.Selection, err error) {
+	var ok bool
+	if s.Symbol, ok = symbolfile.ParseSymbol(f.symbol); !ok && f.symbol != "" {
+		return s, fmt.Errorf("--symbol is %q; want %s", f.symbol, symbolfile.WantSymbol)
+	}
+	for _, name := range f.markets {
+		s.Markets = append(s.Markets, market.Venue(strings.TrimSpace(name)))
+	}
+	return s, nil
+}
+
+func nameSymbols(symbols []market.Symbol) string {
+	if len(symbols) == 1 {
+		return string(symbols[0])
+	}
+	return fmt.Sprint(len(symbols), " symbols")
+}
+
+// newProgressBar draws only on a terminal, so that a log of the run stays readable.
+func newProgressBar(out io.Writer, rows int) *progressbar.ProgressBar {
+	if file, ok := out.(*os.File); !ok || !term.IsTerminal(int(file.Fd())) {
+		out = io.Discard
+	}
+	return progressbar.NewOptions(rows, progressbar.OptionSetWriter(out), progressbar.OptionShowCount(),
+		progressbar.OptionSetWidth(30), progressbar.OptionThrottle(50*time.Millisecond), progressbar.OptionClearOnFinish())
+}
+
+func describePlay(out io.Writer, recording *play.Recording, r play.Result, took time.Duration) {
+	numbers := message.NewPrinter(language.AmericanEnglish)
+	fmt.Fprintln(out, numbers.Sprintf("Played %d of %d rows in %.1f s.", r.Events, recording.Events, took.Seconds()))
+	if recording.Kind != play.OrderFlow {
+		return
+	}
+	if r.Messages < r.Events {
+		fmt.Fprintln(out, numbers.Sprintf("Not sent: %d off the visible book (hidden fills, auctions, halts), %d on orders that the file does not add.",
+			r.Flow.OffBook, r.Flow.NeverAdded))
+	}
+	fmt.Fprint(out, numbers.Sprintf("Reproduced %d of %d recorded fills", r.Flow.Reproduced, r.Flow.Fills))
+	if r.Flow.Fills > 0 {
+		const tenthsOfPercent = 1000 // rounded down, so that 100.0% means all
+		tenths := tenthsOfPercent * r.Flow.Reproduced / r.Flow.Fills
+		fmt.Fprintf(out, " (%d.%d%%)", tenths/10, tenths%10)
+	}
+	fmt.Fprintln(out, ".")
+}
