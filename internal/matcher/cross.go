@@ -3,6 +3,7 @@ package matcher
 import (
 	"fixgw/internal/crosses"
 	"fixgw/internal/market"
+	"fixgw/internal/pilotrules"
 )
 
 // Cross enters a member's buy and sell, whose terms differ only in side,
@@ -64,6 +65,8 @@ func (m *Matcher) completeCross(o *Order) {
 	cause, obstacle := CrossExcess, market.Price(0)
 	if side, through := guarded.Through(o.Price); through {
 		cause, obstacle = CrossThrough, guarded[side]
+	} else if pilotrules.CheckTradingIncrement(b.sec, o.Price, b.nbbo) != nil {
+		cause = CrossOffMidpoint
 	} else {
 		m.tradeCross(sides[market.Buy], sides[market.Sell], ruling.exceptions|market.ExStoppedStock)
 	}

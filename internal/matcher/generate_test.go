@@ -1,6 +1,8 @@
 package matcher_test
 
 import (
+	"fmt"
+	"reflect"
 	"slices"
 	"time"
 
@@ -177,6 +179,25 @@ type command struct {
 	Wait       market.Instant
 	// Restart has one of the matchers restored from storage before the command.
 	Restart bool
+}
+
+// GoString keeps the listing of a failed run readable.
+func (c command) GoString() string {
+	text := fmt.Sprintf("\n%s %s", c.Member.Session, c.Verb)
+	fields := reflect.ValueOf(c)
+	for _, name := range []string{"Quotations", "Pick", "Amend", "Wait", "Restart"} {
+		if field := fields.FieldByName(name); !field.IsZero() {
+			text += fmt.Sprintf(" %s=%v", name, field)
+		}
+	}
+	for _, terms := range c.Terms {
+		for field, value := range reflect.ValueOf(terms).Fields() {
+			if !value.IsZero() {
+				text += fmt.Sprintf(" %s=%v", field.Name, value)
+			}
+		}
+	}
+	return text
 }
 
 const (

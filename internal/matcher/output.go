@@ -50,6 +50,8 @@ const (
 	SelfTradePrevented
 	CrossExcess
 	CrossThrough
+	// CrossOffMidpoint ends a cross that only the midpoint let off the trading increment.
+	CrossOffMidpoint
 )
 
 // Liquidity is an order's part in a trade.

@@ -72,12 +72,12 @@ func TestRandomCommands(t *testing.T) {
 			}
 			got := first.apply(c)
 			if accepted := naive.apply(c); accepted != (got.Refusal == nil) || !slices.Equal(eventsOf(got.Reports), naive.events) {
-				t.Fatalf("%+v\nmatcher (refusal %v):\n%stwin (accepted %t):\n%s",
+				t.Fatalf("%#v\nmatcher (refusal %v):\n%stwin (accepted %t):\n%s",
 					c, got.Refusal, lines(eventsOf(got.Reports)), accepted, lines(naive.events))
 			}
 			for name, other := range map[string]*rig{"replay": replay, "restored matcher": restored} {
 				if again := other.apply(c); !got.equal(again) {
-					t.Fatalf("%+v\nthe %s gave\n%+v\nnot\n%+v", c, name, again, got)
+					t.Fatalf("%#v\nthe %s gave\n%+v\nnot\n%+v", c, name, again, got)
 				}
 			}
 			first.checkStored(t)

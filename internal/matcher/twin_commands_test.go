@@ -186,10 +186,14 @@ func (w *twin) quote(quotations []market.Quotation) {
 	w.settle()
 }
 
+func (w *twin) crossable(price market.Price) bool {
+	group := w.sec.Group
+	return w.quotable(price) || group == market.G1 && ordinaryPrice(w.sec, price) || group >= market.G1 && price == w.midpoint()
+}
+
 func (w *twin) validCross(buy, sell *twinOrder) bool {
-	price, group := buy.Price, w.sec.Group
-	onIncrement := group >= market.G2 && w.quotable(price) || group < market.G2 && ordinaryPrice(w.sec, price)
-	if _, allowed := w.protection(price, buy.Sweep == market.ISO); !allowed || !onIncrement && (group < market.G1 || price != w.midpoint()) {
+	price := buy.Price
+	if _, allowed := w.protection(price, buy.Sweep == market.ISO); !allowed || !w.crossable(price) {
 		return false
 	}
 	if buy.Cross == market.PlainCross {
@@ -257,7 +261,7 @@ func (w *twin) endExposure(o *twinOrder) {
 	marks, allowed := w.protection(o.Price, o.Sweep == market.ISO)
 	barred := through(w.showing(w.sec.RoundLot), o.Price) || through(w.away, o.Price) && (!o.excused || !allowed)
 	w.reached.when(barred, "the market moves through an exposed cross")
-	if o.other.posted && !barred {
+	if o.other.posted && !barred && w.crossable(o.Price) {
 		w.trade(act{o, o.Price, min(o.leaves(), o.other.leaves()), marks | market.ExStoppedStock}, o.other, matcher.Crossed, matcher.Crossed)
 	}
 	for _, side := range []*twinOrder{o, o.other} {
