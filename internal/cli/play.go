@@ -91,13 +91,17 @@ func (f *playFlags) run(cmd *cobra.Command, path string) (err error) {
 	if result.Events > 0 && (err == nil || errors.Is(err, context.Canceled)) {
 		describePlay(out, recording, result, time.Since(start))
 	}
-	if err == nil && result.Rejected > 0 {
+	switch {
+	case err != nil:
+		return err
+	case result.Rejected > 0:
 		return fmt.Errorf("the venue rejected %d of the orders; the first is on %s", result.Rejected, result.FirstRejection)
-	}
-	if err == nil && f.temporary() && recording.Kind == play.Quotes {
+	case f.temporary() && recording.Kind == play.Quotes:
 		fmt.Fprintln(out, "To trade against these quotes, play them into a running venue with --config or --connect.")
+	case !f.temporary() && result.Flow.Reproduced < result.Flow.Fills:
+		fmt.Fprintln(out, "Other orders and quotes in the venue, such as those left by an earlier play, can lower this count.")
 	}
-	return err
+	return nil
 }
 
 func (f *playFlags) selection() (s play.Selection, err error) {

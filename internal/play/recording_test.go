@@ -135,8 +135,8 @@ func TestABadFileIsRefusedWithItsLineAndValue(t *testing.T) {
 }
 
 func TestSpeedDividesTheRecordedGaps(t *testing.T) {
-	recorded := []time.Duration{100, 104, 104, 20, 28} // with a step back, as at a new day
-	for text, want := range map[string][]time.Duration{
+	recorded := []int{100, 104, 104, 20, 28} // with a step back, as at a new day
+	for text, want := range map[string][]int{
 		"max": {0, 0, 0, 0, 0}, "1": {0, 4, 4, 4, 12}, "4x": {0, 1, 1, 1, 3}, "0.5": {0, 8, 8, 8, 24},
 	} {
 		var s schedule
@@ -144,8 +144,8 @@ func TestSpeedDividesTheRecordedGaps(t *testing.T) {
 			t.Fatal(err)
 		}
 		for i, at := range recorded {
-			if got := s.due(at * time.Second); got != want[i]*time.Second {
-				t.Errorf("speed %s: row %d is due at %s, want %s", text, i, got, want[i]*time.Second)
+			if got := s.due(time.Duration(at) * time.Second); got != time.Duration(want[i])*time.Second {
+				t.Errorf("speed %s: row %d is due at %s, want %ds", text, i, got, want[i])
 			}
 		}
 	}
