@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -100,7 +101,7 @@ func TestAnInterruptedRunLeavesNothing(t *testing.T) {
 	t.Setenv("TMPDIR", dir)
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
-	cases := append(mustParse(t, preamble+"expect A 8").Cases()[:1], mustParse(t, preamble+"wait 30s").Cases()...)
+	cases := slices.Concat(mustParse(t, preamble+"expect A 8").Cases()[:1], mustParse(t, preamble+"wait 30s").Cases())
 	results := 0
 	for range RunAll(ctx, cases, Options{}) {
 		results++
