@@ -69,7 +69,19 @@ func (m *Matcher) nextTaker(b *book) (taker, bool) {
 	for _, side := range market.Sides {
 		m.facing = slices.AppendSeq(m.facing, m.reaching(b, side, tops[side.Opposite()]))
 	}
-	return m.firstReady(m.facing)
+	return m.firstReady(dropMisfits(m.facing))
+}
+
+// dropMisfits drops the orders that size alone keeps from all that face them.
+// Minimums can lock a book for hours, and each command would try every pair again.
+func dropMisfits(facing []taker) []taker {
+	least, most := [2]market.Qty{market.MaxQty, market.MaxQty}, [2]market.Qty{}
+	for _, t := range facing {
+		least[t.Side], most[t.Side] = min(least[t.Side], t.minimum()), max(most[t.Side], t.Leaves())
+	}
+	return slices.DeleteFunc(facing, func(t taker) bool {
+		return t.Leaves() < least[t.Side.Opposite()] || t.minimum() > most[t.Side.Opposite()]
+	})
 }
 
 // firstReady chooses among orders that are in priority order on each side.

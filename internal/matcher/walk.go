@@ -80,8 +80,8 @@ func (w *walk) next() (interest, bool) {
 		return interest{}, false
 	}
 	in := w.heads[0]
-	if in.priority != ceded && in.entry.next != nil {
-		w.heads[0].entry = in.entry.next
+	if in.priority != ceded && in.next != nil {
+		w.heads[0].entry = in.next
 	} else if following, found := w.firstFrom(in.level.ladder, in.class, in.below); found {
 		w.heads[0] = following
 	} else {

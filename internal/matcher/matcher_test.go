@@ -1,0 +1,143 @@
+package matcher_test
+
+import (
+	"slices"
+	"testing"
+
+	"fixgw/internal/market"
+	"fixgw/internal/matcher"
+)
+
+func listed(symbols ...market.Symbol) *matcher.Matcher {
+	m := matcher.New(matcher.Rules{})
+	for _, s := range symbols {
+		m.List(market.Security{Symbol: s, RoundLot: market.Shares(100)})
+	}
+	return m
+}
+
+func bid(s market.Symbol) *matcher.Order {
+	return &matcher.Order{ClOrdID: "first", Terms: market.Terms{Symbol: s, Qty: market.Shares(100), Price: 10 * market.Dollar}}
+}
+
+func submit(tb testing.TB, m *matcher.Matcher, o *matcher.Order) *matcher.Order {
+	tb.Helper()
+	if refusal := m.Submit(o); refusal != nil {
+		tb.Fatal(refusal.Text)
+	}
+	m.Drain()
+	return o
+}
+
+func TestBadTermsChangeNothing(t *testing.T) {
+	type terms = market.Terms
+	for name, c := range map[string]struct {
+		spoil func(*terms)
+		term  market.Term
+	}{
+		"unknown symbol":          {func(t *terms) { t.Symbol = "XYZ" }, market.TermSymbol},
+		"negative shares":         {func(t *terms) { t.Qty = -market.Share }, market.TermQty},
+		"a fraction of a share":   {func(t *terms) { t.Qty += market.Share / 2 }, market.TermQty},
+		"too many shares":         {func(t *terms) { t.Qty = market.MaxQty + market.Share }, market.TermQty},
+		"no limit":                {func(t *terms) { t.Price = 0 }, market.TermPrice},
+		"a negative limit":        {func(t *terms) { t.Price = -market.Cent }, market.TermPrice},
+		"too high a limit":        {func(t *terms) { t.Price = market.PriceCeiling }, market.TermPrice},
+		"a priced market order":   {func(t *terms) { t.Type = market.Market }, market.TermPrice},
+		"GTT with no time":        {func(t *terms) { t.TIF = market.GTT }, market.TermExpire},
+		"a time without GTT":      {func(t *terms) { t.Expire = 1 }, market.TermExpire},
+		"pegged to nothing":       {func(t *terms) { t.Type = market.Pegged }, market.TermInstructions},
+		"a pegged ISO":            {func(t *terms) { t.Peg, t.Sweep = market.MidpointPeg, market.ISO }, market.TermInstructions},
+		"a negative minimum":      {func(t *terms) { t.MinQty = -market.Share }, market.TermMinQty},
+		"a minimum over the size": {func(t *terms) { t.TIF, t.MinQty = market.IOC, 2*t.Qty }, market.TermMinQty},
+		"a negative MaxFloor":     {func(t *terms) { t.HasMaxFloor, t.MaxFloor = true, -market.Share }, market.TermMaxFloor},
+		"a displayed peg":         {func(t *terms) { t.Peg, t.HasMaxFloor, t.MaxFloor = market.MidpointPeg, true, t.Qty }, market.TermMaxFloor},
+		"RML without a peg":       {func(t *terms) { t.Program = market.RML }, market.TermProgram},
+		"retail from a plain session": {
+			func(t *terms) { t.Peg, t.TIF, t.Retail = market.MidpointPeg, market.IOC, market.RetailOrder }, market.TermRetail,
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			m := listed(symbol)
+			resting, bad := submit(t, m, bid(symbol)), bid(symbol)
+			before, counters := *exported(resting), m.Counters
+			c.spoil(&bad.Terms)
+			for _, refusal := range []*market.Refusal{m.Submit(bad), m.Replace(resting, "second", bad.Terms)} {
+				if refusal == nil || refusal.Term != c.term {
+					t.Errorf("got %+v, want a refusal of term %d", refusal, c.term)
+				}
+			}
+			if out := m.Drain(); len(out.Reports)+len(out.Feed)+len(out.Changed) > 0 || *exported(resting) != before || m.Counters != counters {
+				t.Errorf("something changed: %+v", out)
+			}
+		})
+	}
+}
+
+func TestRequestsRenameTheOrder(t *testing.T) {
+	resize := func(shares int64) func(*matcher.Matcher, *matcher.Order) {
+		return func(m *matcher.Matcher, o *matcher.Order) {
+			terms := o.Terms
+			terms.Qty = market.Shares(shares)
+			m.Replace(o, "second", terms)
+		}
+	}
+	for name, request := range map[string]func(*matcher.Matcher, *matcher.Order){
+		"cancel":  func(m *matcher.Matcher, o *matcher.Order) { m.Cancel(o, "second") },
+		"smaller": resize(50), "larger": resize(200), "none": resize(0),
+	} {
+		m := listed(symbol)
+		o := submit(t, m, bid(symbol))
+		request(m, o)
+		if reports := m.Drain().Reports; len(reports) != 1 || reports[0].Orig != "first" || o.ClOrdID != "second" {
+			t.Errorf("%s: the order is %q, with reports %+v", name, o.ClOrdID, reports)
+		}
+	}
+}
+
+func TestCancelAllGoesByOrderIDAcrossSymbols(t *testing.T) {
+	symbols := []market.Symbol{"F", "B", "E", "A", "D", "C"}
+	m := listed(symbols...)
+	for _, s := range symbols {
+		submit(t, m, bid(s))
+	}
+	count := m.CancelAll(matcher.MassCancel, func(o *matcher.Order) bool { return o.Symbol != "C" })
+	out := m.Drain()
+	var reported, published []market.Symbol
+	for _, r := range out.Reports {
+		reported = append(reported, r.Order.Symbol)
+	}
+	for _, u := range out.Feed {
+		published = append(published, u.Symbol)
+	}
+	if want := symbols[:5]; count != 5 || !slices.Equal(reported, want) || !slices.Equal(published, want) {
+		t.Errorf("cancelled %d, reported %v and published %v; want %v", count, reported, published, want)
+	}
+}
+
+func TestRestoreRefusesAnOrderWithNoBook(t *testing.T) {
+	if err := listed().Restore(matcher.Counters{}, nil, []*matcher.Order{bid(symbol)}); err == nil {
+		t.Error("no error")
+	}
+}
+
+// BenchmarkOrder posts an order and cancels it, beside resting orders that lock each other.
+func BenchmarkOrder(b *testing.B) {
+	for name, locked := range map[string]int{"plain book": 0, "100 minimums locked by 100 small orders": 100} {
+		b.Run(name, func(b *testing.B) {
+			m := listed(symbol)
+			for range locked {
+				large, small := bid(symbol), bid(symbol)
+				large.Display, large.Qty, large.MinQty = market.NonDisplayed, market.MaxQty, market.MaxQty
+				small.Side = market.Sell
+				submit(b, m, large)
+				submit(b, m, small)
+			}
+			for b.Loop() {
+				o := bid(symbol)
+				o.Price -= market.Dollar
+				m.Cancel(submit(b, m, o), "second")
+				m.Drain()
+			}
+		})
+	}
+}
