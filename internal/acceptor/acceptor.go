@@ -39,7 +39,6 @@ type Acceptor struct {
 	address  string
 	sessions map[market.CompID]*session
 	ids      []quickfix.SessionID
-	stopping atomic.Bool
 	// admitted maps the local address of each open Conn to its session.
 	admitted sync.Map
 }
@@ -48,7 +47,7 @@ type Acceptor struct {
 func Start(settings config.Settings, q *sequencer.Sequencer, log *zap.Logger) (*Acceptor, error) {
 	a := &Acceptor{log: log, sessions: map[market.CompID]*session{}}
 	for _, c := range settings.Sessions {
-		a.sessions[c.CompID] = newSession(q.Session(c.CompID), log.With(zap.String("session", string(c.CompID))), &a.stopping)
+		a.sessions[c.CompID] = newSession(q.Session(c.CompID), log.With(zap.String("session", string(c.CompID))))
 	}
 	librarySettings, err := a.configure(settings)
 	if err == nil {
@@ -115,9 +114,15 @@ func (a *Acceptor) listen(settings *quickfix.Settings) (err error) {
 	return err
 }
 
-// Stop logs the sessions out, and waits for their answers or for the library's timeout.
+// LogOut sends a Logout to each session that is logged on. Its Conn ends when the client answers.
+func (a *Acceptor) LogOut(reason string) {
+	for _, id := range a.ids {
+		application(a.sessions).of(id).logOut(reason)
+	}
+}
+
+// Stop ends the sessions at once.
 func (a *Acceptor) Stop() {
-	a.stopping.Store(true)
 	a.library.Stop()
 	a.unregister()
 }

@@ -3,6 +3,7 @@ package acceptor
 import (
 	"github.com/quickfixgo/quickfix"
 
+	"fixgw/internal/fix"
 	"fixgw/internal/market"
 )
 
@@ -19,8 +20,14 @@ func (application) OnCreate(quickfix.SessionID)      {}
 func (a application) OnLogon(id quickfix.SessionID)  { a.of(id).log.Info("logged on") }
 func (a application) OnLogout(id quickfix.SessionID) { a.of(id).log.Info("logged off") }
 
-func (a application) ToAdmin(m *quickfix.Message, id quickfix.SessionID) { a.of(id).toAdmin(m) }
-func (application) ToApp(*quickfix.Message, quickfix.SessionID) error    { return nil }
+func (application) ToAdmin(m *quickfix.Message, _ quickfix.SessionID) {
+	const heartBtInt = quickfix.Tag(fix.TagHeartBtInt)
+	if interval, _ := m.Body.GetString(heartBtInt); interval == noHeartbeats {
+		m.Body.SetInt(heartBtInt, 0)
+	}
+}
+
+func (application) ToApp(*quickfix.Message, quickfix.SessionID) error { return nil }
 
 func (a application) FromAdmin(m *quickfix.Message, id quickfix.SessionID) quickfix.MessageRejectError {
 	return a.of(id).fromAdmin(m.Bytes())

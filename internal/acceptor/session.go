@@ -1,9 +1,7 @@
 package acceptor
 
 import (
-	"fmt"
-	"strconv"
-	"sync/atomic"
+	"sync"
 
 	"github.com/quickfixgo/quickfix"
 	"go.uber.org/zap"
@@ -15,11 +13,10 @@ import (
 // noHeartbeats stands for a HeartBtInt of 0, which the library takes to mean "at once".
 const noHeartbeats = "999999999"
 
-// session is our side of one library session. Only that session's goroutine uses it.
+// session is our side of one library session. Only that session's goroutine uses it, logOut aside.
 type session struct {
 	sequencer *sequencer.Session
 	log       *zap.Logger
-	stopping  *atomic.Bool
 
 	// next is the number that the library expects, and told is the last that the sequencer was given.
 	next, told fix.SeqNum
@@ -29,18 +26,23 @@ type session struct {
 	hold bool
 	// beforeReset is next as it was, while a reset waits for its Logon to succeed.
 	beforeReset fix.SeqNum
+
+	// mu is held from reading loggedOut to acting on it.
+	mu sync.Mutex
 	// loggedOut is set from our Logout until the client's next Logon.
 	loggedOut bool
 }
 
-func newSession(s *sequencer.Session, log *zap.Logger, stopping *atomic.Bool) *session {
-	return &session{sequencer: s, log: log, stopping: stopping, next: s.ExpectingAtStart(), told: s.ExpectingAtStart()}
+func newSession(s *sequencer.Session, log *zap.Logger) *session {
+	return &session{sequencer: s, log: log, next: s.ExpectingAtStart(), told: s.ExpectingAtStart()}
 }
 
 // arrived starts the handling of a message.
 func (s *session) arrived() { s.handling, s.hold = 0, false }
 
 func (s *session) fromApp(frame []byte) quickfix.MessageRejectError {
+	s.mu.Lock()
+	defer s.mu.Unlock()
 	// An order that crossed our Logout must not trade unreported. Its number stays open, so it is asked for again at the next logon.
 	if s.hold = s.loggedOut; s.hold {
 		return nil
@@ -62,7 +64,9 @@ func (s *session) fromAdmin(frame []byte) quickfix.MessageRejectError {
 	reject := checkAdmin(m)
 	switch m.Type() {
 	case fix.Logon:
+		s.mu.Lock()
 		s.loggedOut = false
+		s.mu.Unlock()
 		s.abandonReset()
 		if s.hold = reject != nil; s.hold {
 			return quickfix.RejectLogon{Text: reject.Error()}
@@ -81,48 +85,13 @@ func unreadable(err error) quickfix.MessageRejectError {
 	return quickfix.NewMessageRejectError(err.Error(), badFormat, nil)
 }
 
-// required lists the fields that the library reads from a session message.
-var required = map[fix.MsgType][]fix.Tag{
-	fix.Logon:         {fix.TagHeartBtInt},
-	fix.TestRequest:   {fix.TagTestReqID},
-	fix.ResendRequest: {fix.TagBeginSeqNo, fix.TagEndSeqNo},
-	fix.SequenceReset: {fix.TagNewSeqNo},
-}
-
-// checkAdmin rejects what the library would ignore, misread or, if it is an empty number, die of.
-func checkAdmin(m fix.Message) quickfix.MessageRejectError {
-	const missing, noValue, badFormat = 1, 4, 6
-	for _, tag := range required[m.Type()] {
-		libraryTag := quickfix.Tag(tag)
-		if !m.Has(tag) {
-			return quickfix.NewMessageRejectError(tag.Label()+" is absent: this message needs it", missing, &libraryTag)
-		}
-		bits := 31
-		if m.Type() == fix.ResendRequest {
-			bits = 62 // clients write "to the end" as any large number
-		}
-		for _, entry := range m.Group(tag) {
-			value := entry[0].Value
-			if value == "" {
-				return quickfix.NewMessageRejectError(tag.Label()+" is empty: this message needs it", noValue, &libraryTag)
-			}
-			if _, err := strconv.ParseUint(value, 10, bits); err != nil && tag != fix.TagTestReqID {
-				text := fmt.Sprintf("%s=%.32s: must be a whole number from 0 to %d", tag.Label(), value, int64(1)<<bits-1)
-				return quickfix.NewMessageRejectError(text, badFormat, &libraryTag)
-			}
-		}
-	}
-	return nil
-}
-
-func (s *session) toAdmin(m *quickfix.Message) {
-	const heartBtInt, text = quickfix.Tag(fix.TagHeartBtInt), quickfix.Tag(fix.TagText)
-	if interval, _ := m.Body.GetString(heartBtInt); interval == noHeartbeats {
-		m.Body.SetInt(heartBtInt, 0)
-	}
-	if s.stopping.Load() && m.IsMsgTypeOf(string(fix.Logout)) && !m.Body.Has(text) {
-		m.Body.SetString(text, "the venue is shutting down")
-	}
+// logOut starts a logout behind the library's back, since its own would not
+// wait for the answer. It takes that answer for a request, and send drops its reply.
+func (s *session) logOut(reason string) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.loggedOut = true
+	s.sequencer.Farewell(reason)
 }
 
 // send passes on a message that the library has made.
@@ -132,6 +101,8 @@ func (s *session) send(m fix.Message) {
 		rejected, _ := m.SeqNum(fix.TagRefSeqNum)
 		s.hold = rejected != s.next
 	}
+	s.mu.Lock()
+	defer s.mu.Unlock()
 	if s.loggedOut {
 		return
 	}

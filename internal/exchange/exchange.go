@@ -138,6 +138,9 @@ func (x *Exchange) LoggedOn(id market.CompID) { x.sessions[id].loggedOn = true }
 // LoggedOff ends what lasts only as long as a session's connection.
 func (x *Exchange) LoggedOff(id market.CompID) {
 	s := x.sessions[id]
+	if !s.loggedOn {
+		return
+	}
 	s.loggedOn = false
 	for request := range s.feeds {
 		x.unsubscribe(s, request)

@@ -60,6 +60,8 @@ func explainEnd(r *matcher.Report) string {
 		return "the other side of the cross traded elsewhere with price improvement, so this excess is cancelled (NYSE Rule 72(d))"
 	case matcher.CrossThrough:
 		return fmt.Sprintf("after its exposure the cross would trade through a quotation of %s (NYSE Rule 72(d), Regulation NMS Rule 611)", r.Obstacle)
+	case matcher.CrossOffMidpoint:
+		return "after its exposure the cross price is no longer the midpoint, and it is off the trading increment (CHX Article 20 Rule 13(a)); send it on the increment"
 	default:
 		return ""
 	}

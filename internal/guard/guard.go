@@ -21,7 +21,7 @@ const (
 	// maxStrangers bounds the connections that have not logged on. Further ones wait in the kernel's backlog.
 	maxStrangers = 1024
 	acceptPause  = 50 * time.Millisecond
-	// stopGrace is how long a stopping venue goes on writing to a slow client.
+	// stopGrace is how long a stopping venue waits for a client's Logout, and then for a slow one to read.
 	stopGrace = 2 * time.Second
 )
 
@@ -85,8 +85,18 @@ func (g *Guard) accept() {
 func (g *Guard) Stop() error {
 	g.endClosing()
 	err := g.listener.Close()
+	g.acceptor.LogOut("the venue is shutting down")
+	ended := make(chan struct{})
+	go func() {
+		g.running.Wait()
+		close(ended)
+	}()
+	select {
+	case <-ended:
+	case <-time.After(stopGrace):
+	}
 	g.acceptor.Stop()
 	g.endAll()
-	g.running.Wait()
+	<-ended
 	return err
 }

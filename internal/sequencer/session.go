@@ -45,7 +45,8 @@ func (s *Session) Attach(conn net.Conn) (detach func(farewell string) error) {
 	return func(farewell string) error {
 		detached := make(chan struct{})
 		s.q.post(func() {
-			s.detach(farewell)
+			s.farewell(farewell)
+			s.link = nil
 			close(detached)
 		})
 		select {
@@ -57,14 +58,16 @@ func (s *Session) Attach(conn net.Conn) (detach func(farewell string) error) {
 	}
 }
 
-func (s *Session) detach(farewell string) {
-	if farewell != "" && s.live {
+// Farewell sends a Logout with this text, if the session is logged on.
+func (s *Session) Farewell(text string) { s.q.post(func() { s.farewell(text) }) }
+
+func (s *Session) farewell(text string) {
+	if text != "" && s.live {
 		var body fix.Body
-		body.Add(fix.TagText, farewell)
+		body.Add(fix.TagText, text)
 		s.stage(fix.Logout, body)
 	}
 	s.logOff()
-	s.link = nil
 }
 
 // logOff writes what has been staged, and nothing later.
