@@ -114,6 +114,33 @@ func TestCancelAllGoesByOrderIDAcrossSymbols(t *testing.T) {
 	}
 }
 
+// Once the best bid has gone, the pegged sell would reach the non-displayed bid.
+func TestResumeEndsOrdersBeforeAnyTrades(t *testing.T) {
+	for name, fate := range map[string]struct {
+		expire market.Instant
+		cause  matcher.Cause
+	}{"doomed": {100, matcher.Disconnected}, "expired": {5, matcher.TimeExpired}} {
+		m := listed(symbol)
+		m.Quote(symbol, []market.Quotation{{Side: market.Buy, Price: 8 * market.Dollar}, {Side: market.Sell, Price: 12 * market.Dollar}})
+		best, hidden, peg := bid(symbol), bid(symbol), bid(symbol)
+		hidden.Display = market.NonDisplayed
+		peg.Side, peg.Peg, peg.TIF, peg.Expire = market.Sell, market.MidpointPeg, market.GTT, fate.expire
+		for _, o := range []*matcher.Order{best, hidden, peg} {
+			submit(t, m, o)
+		}
+		m.Resume(10, func(o *matcher.Order) matcher.Cause {
+			if o == best || o == peg && fate.cause == matcher.Disconnected {
+				return matcher.Disconnected
+			}
+			return matcher.NoCause
+		})
+		reports := m.Drain().Reports
+		if len(reports) != 2 || reports[1].Order != peg || reports[1].Cause != fate.cause || m.View(symbol).NBBO[market.Buy] != 8*market.Dollar {
+			t.Errorf("%s: got %+v", name, reports)
+		}
+	}
+}
+
 func TestRestoreRefusesAnOrderWithNoBook(t *testing.T) {
 	if err := listed().Restore(matcher.Counters{}, nil, []*matcher.Order{bid(symbol)}); err == nil {
 		t.Error("no error")

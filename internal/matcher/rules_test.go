@@ -37,6 +37,13 @@ func TestMovingMarket(t *testing.T) {
 			c sell 500 10.04 hidden min=500
 			quote 10.00 10.10
 			> b takes 100 from a at 10.05`,
+		"nor does it hold up a minimum that is just met": `
+			quote 10.00 10.02
+			a buy 500 10.05 hidden
+			b sell 500 10.05 hidden min=500
+			c sell 900 10.04 hidden min=900
+			quote 10.00 10.10
+			> b takes 500 from a at 10.05`,
 		"an each-order minimum waits until the small order in its way has gone": `
 			quote 10.00 10.02
 			b buy 500 10.05 hidden
