@@ -30,7 +30,7 @@ type events struct {
 }
 
 // routine starts the events that our own log lines cover.
-var routine = []string{"Created session", "Received logo", "Responding to logon", "Sending logout", "Inititated logout", "Disconnected"} //nolint:misspell // the library's spelling
+var routine = []string{"Created session", "Received logo", "Responding to logon", "Sending logout", "Inititated logout", "Disconnected"}
 
 func (e events) OnIncoming([]byte) { e.arrived() }
 func (events) OnOutgoing([]byte)   {}

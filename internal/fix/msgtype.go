@@ -33,7 +33,7 @@ const (
 )
 
 // IsAdmin reports whether the message belongs to the session layer.
-func (t MsgType) IsAdmin() bool { return len(t) == 1 && strings.Contains("012345A", string(t)) }
+func (t MsgType) IsAdmin() bool { return len(t) == 1 && strings.IndexByte("012345A", t[0]) >= 0 }
 
 // Defines reports whether the version has such a message. Those that start with U are user-defined.
 func (v Version) Defines(t MsgType) bool {

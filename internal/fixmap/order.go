@@ -67,7 +67,7 @@ func splitSides(m fix.Message) ([]Ticket, *Fault) {
 		common = append(common, capacity[0][0])
 	}
 	for i, own := range sides {
-		sides[i].Message = append(own.Message, slices.DeleteFunc(slices.Clone(common), func(f fix.Field) bool { return own.Has(f.Tag) })...)
+		sides[i].Message = slices.Concat(own.Message, slices.DeleteFunc(slices.Clone(common), func(f fix.Field) bool { return own.Has(f.Tag) }))
 	}
 	return sides, nil
 }
