@@ -9,9 +9,11 @@ import (
 	"net"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strconv"
 	"sync"
 	"sync/atomic"
+	"time"
 
 	"github.com/quickfixgo/quickfix"
 	setting "github.com/quickfixgo/quickfix/config"
@@ -29,6 +31,9 @@ const (
 	portAttempts = 10
 )
 
+// execInstValues finds the list that the library would hold a whole ExecInst to, though it may have several values.
+var execInstValues = regexp.MustCompile(`(?s)(<field number="18" [^>]*)>.*?</field>`)
+
 // instances tells apart the venues of one process, whose sessions share the library's registry.
 var instances atomic.Int64
 
@@ -43,7 +48,7 @@ type Acceptor struct {
 	admitted sync.Map
 }
 
-// Start creates the sessions. The library takes up to a second more to answer the first Logon.
+// Start returns once the sessions can answer a Logon.
 func Start(settings config.Settings, q *sequencer.Sequencer, log *zap.Logger) (*Acceptor, error) {
 	a := &Acceptor{log: log, sessions: map[market.CompID]*session{}}
 	for _, c := range settings.Sessions {
@@ -61,6 +66,8 @@ func Start(settings config.Settings, q *sequencer.Sequencer, log *zap.Logger) (*
 		a.unregister()
 		return nil, fmt.Errorf("starting the FIX sessions: %w", err)
 	}
+	// Each of the library's sessions sleeps until the next whole second, and gives no sign of waking.
+	time.Sleep(time.Until(time.Now().Truncate(time.Second).Add(time.Second)))
 	return a, nil
 }
 
@@ -80,7 +87,7 @@ func (a *Acceptor) configure(settings config.Settings) (*quickfix.Settings, erro
 		if c.Strict {
 			// The library reads a dictionary only from a file.
 			path := filepath.Join(settings.DataDir, string(c.Version)+".xml")
-			if err := os.WriteFile(path, spec.Dictionary(c.Version), 0o600); err != nil {
+			if err := os.WriteFile(path, execInstValues.ReplaceAll(spec.Dictionary(c.Version), []byte("$1/>")), 0o600); err != nil {
 				return nil, err
 			}
 			one.Set(setting.DataDictionary, path)

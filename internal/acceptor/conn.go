@@ -46,7 +46,7 @@ func (a *Acceptor) Connect(id market.CompID, public net.Conn) (*Conn, error) {
 
 // Pass queues a sound message, which arrived as frame.
 func (c *Conn) Pass(m fix.Message, frame []byte) error {
-	if m.Type() == fix.Logon || slices.ContainsFunc(m, misread) {
+	if m.Type() == fix.Logon || slices.ContainsFunc(m, misread) || slices.ContainsFunc(m, oddPrecision) {
 		frame = rebuild(m)
 	}
 	_, err := c.out.Write(frame)
@@ -56,6 +56,15 @@ func (c *Conn) Pass(m fix.Message, frame []byte) error {
 // misread reports whether the library would fail on a field. We use none of these.
 func misread(f fix.Field) bool {
 	return f.Tag == fix.TagXMLDataLen || f.Tag == fix.TagXMLData || f.Tag.IsData() && strings.ContainsRune(f.Value, fix.SOH)
+}
+
+// oddPrecision reports whether a header time has other than the 0, 3, 6 or 9 decimals that the library reads.
+func oddPrecision(f fix.Field) bool {
+	if f.Tag != fix.TagSendingTime && f.Tag != fix.TagOrigSendingTime {
+		return false
+	}
+	_, decimals, _ := strings.Cut(f.Value, ".")
+	return len(decimals)%3 != 0
 }
 
 // notForLogon are the secrets, which go no further, and the sub-IDs, which the library would take for another session's.
@@ -74,6 +83,9 @@ func rebuild(m fix.Message) []byte {
 		}
 		if logon && f.Tag == fix.TagHeartBtInt && f.Value != "" && strings.Trim(f.Value, "0") == "" {
 			f.Value = noHeartbeats
+		}
+		for oddPrecision(f) {
+			f.Value += "0"
 		}
 		body.AddFields(f)
 	}

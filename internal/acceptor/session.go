@@ -96,13 +96,11 @@ func (s *session) logOut(reason string) {
 
 // send passes on a message that the library has made.
 func (s *session) send(m fix.Message) {
-	if m.Type() == fix.Reject {
-		// The library moves on after any reject, even of a message that was not the next.
-		rejected, _ := m.SeqNum(fix.TagRefSeqNum)
-		s.hold = rejected != s.next
-	}
 	s.mu.Lock()
 	defer s.mu.Unlock()
+	if m.Type() == fix.Reject {
+		s.rejecting(m)
+	}
 	if s.loggedOut {
 		return
 	}
@@ -123,6 +121,16 @@ func (s *session) send(m fix.Message) {
 	default:
 		s.sequencer.Send(m.Type(), m.Content(), s.told)
 	}
+}
+
+// rejecting uses up a rejected message's number if it was the next, and only
+// then. The library would for one out of sequence too, and would not after a
+// wrong CompID or time, so that a resend could have that order accepted.
+func (s *session) rejecting(reject fix.Message) {
+	if rejected, _ := reject.SeqNum(fix.TagRefSeqNum); rejected == s.next && !s.loggedOut {
+		s.next, s.handling = s.next+1, 0
+	}
+	s.hold = true
 }
 
 func (s *session) advanceTo(next fix.SeqNum) {

@@ -64,7 +64,12 @@ func TestParse(t *testing.T) {
 	if want := (fix.Message{{Tag: 58, Value: "a=b"}, {Tag: 95, Value: "5"}, {Tag: 96, Value: "x\x011=y"}, {Tag: 1}}); err != nil || !slices.Equal(m, want) {
 		t.Errorf("got %q, %v", m, err)
 	}
-	for _, bad := range []string{"=x|", "x=1|", "1=x", "1|", "+1=x|", "95=9|96=x|", "95=-1|96=x|", "95=|96=x|", "99999999999=x|"} {
+	for _, length := range []string{"4", "99", "-1", ""} {
+		if m, err := fix.Parse(wire("354=" + length + "|355=café|1=x|")); err != nil || m.Get(355) != "café" {
+			t.Errorf("length %q: got %q, %v", length, m, err)
+		}
+	}
+	for _, bad := range []string{"=x|", "x=1|", "1=x", "1|", "+1=x|", "99999999999=x|"} {
 		if m, err := fix.Parse(wire(bad)); !errors.Is(err, fix.ErrGarbled) {
 			t.Errorf("%s: got %q, %v", bad, m, err)
 		}

@@ -50,12 +50,13 @@ func Parse(frame []byte) (Message, error) {
 		tag := Tag(number)
 		end := strings.IndexByte(after, SOH)
 		if n := len(m); n > 0 && tag.IsData() && m[n-1].Tag == tag.LengthTag() {
-			if end, err = strconv.Atoi(m[n-1].Value); err != nil {
-				end = -1
+			// A wrong length, such as a count of characters, leaves the field to end as any other does.
+			if length, err := strconv.Atoi(m[n-1].Value); err == nil && length >= 0 && length < len(after) && after[length] == SOH {
+				end = length
 			}
 		}
-		if end < 0 || end >= len(after) || after[end] != SOH {
-			return nil, fmt.Errorf("%w: tag %d does not end where it should", ErrGarbled, tag)
+		if end < 0 {
+			return nil, fmt.Errorf("%w: tag %d has no end", ErrGarbled, tag)
 		}
 		m = append(m, Field{tag, after[:end]})
 		rest = after[end+1:]

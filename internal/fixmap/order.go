@@ -43,28 +43,26 @@ func (t Ticket) checkNamed() *Fault {
 	return nil
 }
 
-// sideTags are those that each side of a NewOrderCross gives for itself.
+// sideTags are those that each side of a NewOrderCross gives for itself. One outside the group is for both.
 var sideTags = []fix.Tag{fix.TagSide, fix.TagClOrdID, fix.TagAccount, fix.TagOrderQty, fix.TagOrderCapacity, fix.TagRule80A}
 
 func splitSides(m fix.Message) ([]Ticket, *Fault) {
 	var common fix.Message
 	var sides []Ticket
+	inSide := false
 	for _, f := range m {
 		if f.Tag == fix.TagSide {
-			sides = append(sides, Ticket{})
+			sides, inSide = append(sides, Ticket{}), true
 		}
-		if last := len(sides) - 1; last >= 0 && slices.Contains(sideTags, f.Tag) {
+		if last := len(sides) - 1; inSide && slices.Contains(sideTags, f.Tag) {
 			sides[last].Message = append(sides[last].Message, f)
 		} else {
 			common = append(common, f)
+			inSide = inSide && f.Tag != fix.TagSymbol && f.Tag != fix.TagOrdType && f.Tag != fix.TagPrice // which follow the group
 		}
 	}
 	if len(sides) == 0 || len(sides) > 2 {
 		return nil, Faultf(m, fix.TagNoSides, "a cross has two sides, each starting with Side(54), and this has %d", len(sides))
-	}
-	// Rule80A has no place in the group, so one that is given once is meant for both sides.
-	if capacity := m.Group(fix.TagRule80A); len(capacity) == 1 && !m.Has(fix.TagOrderCapacity) {
-		common = append(common, capacity[0][0])
 	}
 	for i, own := range sides {
 		sides[i].Message = slices.Concat(own.Message, slices.DeleteFunc(slices.Clone(common), func(f fix.Field) bool { return own.Has(f.Tag) }))

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"fixgw/internal/fix"
 	"fixgw/internal/market"
@@ -41,6 +42,9 @@ func ReadQuote(m fix.Message) (Quote, *Fault) {
 	q.Replaces = len(entries) == 0
 	for _, entry := range entries {
 		side := slices.Index(entryTypes[:], entry[0].Value)
+		if kind := entry[0].Value; len(kind) != 1 || !strings.Contains("0123456789ABC", kind) {
+			return q, Faultf(entry, fix.TagMDEntryType, "valid values are 0 bid, 1 offer, 2 last sale and 5 closing price")
+		}
 		if side < 0 {
 			continue
 		}

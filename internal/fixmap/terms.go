@@ -88,6 +88,7 @@ func readTerms(m fix.Message, t *market.Terms) *Fault {
 		}
 		var err error
 		switch earlier, repeated := seen.Lookup(meaning); {
+		case f.Value == "" && (f.Tag == fix.TagAccount || f.Tag == fix.TagSymbolSfx): // as some systems say "none"
 		case f.Value == "":
 			err = errors.New("give it a value or leave it out")
 		case !repeated:

@@ -71,7 +71,6 @@ func TestGarbledMessagesAreIgnored(t *testing.T) {
 		a.write(bytes.Replace(order, []byte("38=100"), []byte("38=900"), 1))
 		a.write(a.frame("34=2|35=D|$|11=a" + buy))
 		a.write(a.frame("35=D|34=2|$|10=000|11=a" + buy))
-		a.write(a.frame("35=D|34=2|$|212=99999|213=x|11=a" + buy))
 		a.write(a.frame("35=D|34=2|$|no tag|11=a" + buy))
 		a.write([]byte("\r\n"))
 		a.expectNothing()
@@ -83,7 +82,7 @@ func TestDataFieldsCannotPassForOtherFields(t *testing.T) {
 		a := logOn(t, startWithA(t, v), v, "A", 1)
 		a.write(a.frame("35=D|34=2|$|212=6|213=x|34=9|11=a|354=8|355=x|38=999" + buy))
 		a.expect("35=8|150=0|38=100")
-		a.write(a.frame("35=D|34=3|$|212=99999|11=b" + buy))
+		a.write(a.frame("35=D|34=3|$|212=99999|213=x|354=4|355=café|11=b" + buy))
 		a.expect("35=8|150=0|11=b")
 	})
 }

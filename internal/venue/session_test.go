@@ -207,6 +207,29 @@ func TestRejectOfAMessageOutOfSequenceSkipsNoNumber(t *testing.T) {
 	})
 }
 
+func TestOrderRejectedForItsHeaderIsNotAskedForAgain(t *testing.T) {
+	onBothVersions(t, func(t *testing.T, v fix.Version) {
+		address := startWithA(t, v)
+		a := logOn(t, address, v, "A", 1)
+		a.write(a.frame("35=D|34=2|49=A|56=FIXGW|52=20200101-00:00:00|11=a" + buy))
+		a.expect("35=3|45=2|373=10")
+		a.expect("35=5")
+		a.expectClosed()
+		logOn(t, address, v, "A", 3).expectNothing()
+	})
+}
+
+func TestSendingTimeMayHaveAnyPrecision(t *testing.T) {
+	onBothVersions(t, func(t *testing.T, v fix.Version) {
+		a := logOn(t, startWithA(t, v), v, "A", 1)
+		for decimals := 1; decimals <= 9; decimals++ {
+			at := time.Now().UTC().Format("20060102-15:04:05.") + "123456789"[:decimals]
+			a.write(a.frame(fmt.Sprintf("35=1|34=%d|49=A|56=FIXGW|52=%s|112=x", decimals+1, at)))
+			a.expect("35=0|112=x")
+		}
+	})
+}
+
 func TestStrictSessionIsValidatedAndAnotherIsNot(t *testing.T) {
 	onBothVersions(t, func(t *testing.T, v fix.Version) {
 		address := venuetest.Start(t, settingsOf(
@@ -224,7 +247,7 @@ func TestStrictSessionIsValidatedAndAnotherIsNot(t *testing.T) {
 		whole := "35=D|11=a|21=1|60=" + fix.FormatTime(time.Now()) + buy
 		strict.send(whole + "|6005=x")
 		strict.expect("35=3|371=6005")
-		strict.send(whole + "|9479=I|110=100|20001=E")
+		strict.send(whole + "|18=1 5|9479=I|110=100|20001=E")
 		strict.expect("35=8|150=0")
 	})
 }
