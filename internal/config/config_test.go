@@ -47,9 +47,10 @@ func TestDefaults(t *testing.T) {
 	want := Settings{
 		CompID: "FIXGW", DataDir: filepath.Join("etc", "data"), FIXListen: "127.0.0.1:9878", HTTPListen: "127.0.0.1:9880",
 		TakeFee: 30 * market.SubPenny, MakeFee: -20 * market.SubPenny, CrossExposure: 100 * time.Millisecond,
-		Securities: []market.Security{{Symbol: "ABC", RoundLot: market.Shares(100), Tier: 2}},
-		Sessions:   []Session{{CompID: "BRKA", Version: fix.V42, Role: Orders, Firm: "BRKA"}},
-		LogLevel:   zapcore.InfoLevel, LogFormat: LogText,
+		RouteTimeout: 5 * time.Second,
+		Securities:   []market.Security{{Symbol: "ABC", RoundLot: market.Shares(100), Tier: 2}},
+		Sessions:     []Session{{CompID: "BRKA", Version: fix.V42, Role: Orders, Firm: "BRKA"}},
+		LogLevel:     zapcore.InfoLevel, LogFormat: LogText,
 	}
 	if got := mustParse(t, least); !reflect.DeepEqual(got, want) {
 		t.Errorf("got  %+v\nwant %+v", got, want)
@@ -64,6 +65,7 @@ http: {listen: "[::1]:2", token: tok}
 journal: {nats_url: ""}
 fees: {take: 0.001, make: "0"}
 crosses: {exposure: 2s}
+routing: {timeout: 1m}
 pilot: {flicker_exception: true}
 log: {level: warn, format: json}
 symbols:
@@ -81,7 +83,7 @@ sessions:
 func TestEveryKey(t *testing.T) {
 	want := Settings{
 		CompID: "XCHG", DataDir: "journal", FIXListen: "0.0.0.0:1", HTTPListen: "[::1]:2", HTTPToken: "tok",
-		TakeFee: market.Cent / 10, CrossExposure: 2 * time.Second, FlickerException: true,
+		TakeFee: market.Cent / 10, CrossExposure: 2 * time.Second, RouteTimeout: time.Minute, FlickerException: true,
 		LogLevel: zapcore.WarnLevel, LogFormat: LogJSON,
 		Securities: []market.Security{{Symbol: "ABC", Group: market.G3, RoundLot: market.Shares(10), Tick: market.Cent / 2, Tier: 1}},
 		Firms: []market.Firm{{
@@ -139,7 +141,7 @@ func TestABadSettingIsNamedWithItsFileLineAndKey(t *testing.T) {
 		least + "log: {level: loud}":         `v.yaml:3: log.level: "loud" is not valid; want debug, info, warn or error`,
 		least + "symbol_files: [none.csv]":   "v.yaml:3: symbol_files[0]: none.csv: no such file",
 		least + "venue: {hours: 9:30-16:00}": `v.yaml:3: venue.hours: "9:30-16:00" is not valid; want "always"`,
-		least + "venue: {hours: {open: x}}":  "v.yaml:3: venue.hours: this version has no trading schedule",
+		least + "routing: {timeout: 0s}":     `v.yaml:3: routing.timeout: "0s" is not valid`,
 		least + "journal: {nats_url: x}":     "v.yaml:3: journal.nats_url: this version keeps its journal only in files",
 		least + "fix: {tls: {cert: c.pem}}":  "v.yaml:3: fix.tls: this version has no TLS",
 

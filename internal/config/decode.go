@@ -7,17 +7,20 @@ import (
 	"time"
 
 	"go.uber.org/zap/zapcore"
-	"go.yaml.in/yaml/v3"
 
 	"fixgw/internal/market"
 )
 
-const maxExposure = time.Minute
+const (
+	maxExposure     = time.Minute
+	maxRouteTimeout = time.Hour
+)
 
 func decodeSettings(values map[string]value) Settings {
 	refuseUnavailable(values)
 	s := Settings{
 		CompID:           market.CompID(values["venue.comp_id"].name()),
+		Hours:            decodeHours(values["venue.hours"]),
 		DataDir:          values["data_dir"].filePath(),
 		FIXListen:        values["fix.listen"].address(),
 		HTTPListen:       values["http.listen"].address(),
@@ -25,6 +28,7 @@ func decodeSettings(values map[string]value) Settings {
 		TakeFee:          decodeFee(values["fees.take"]),
 		MakeFee:          decodeFee(values["fees.make"]),
 		CrossExposure:    decodeExposure(values["crosses.exposure"]),
+		RouteTimeout:     decodeRouteTimeout(values["routing.timeout"]),
 		FlickerException: values["pilot.flicker_exception"].boolean(),
 		LogLevel:         decodeLevel(values["log.level"]),
 		LogFormat:        oneOf(values["log.format"], LogText, LogJSON),
@@ -41,11 +45,6 @@ func decodeSettings(values map[string]value) Settings {
 // refuseUnavailable stops at a request that the venue cannot honour, rather
 // than run in a way that the operator did not ask for.
 func refuseUnavailable(values map[string]value) {
-	if hours := values["venue.hours"]; hours.absent() || hours.node.Kind != yaml.ScalarNode {
-		hours.fail(`this version has no trading schedule; want "always"`)
-	} else {
-		hours.require(strings.EqualFold(hours.text(), "always"), `"always": this version has no trading schedule`)
-	}
 	if url := values["journal.nats_url"]; url.text() != "" {
 		url.fail("this version keeps its journal only in files under data_dir; leave the key empty")
 	}
@@ -65,6 +64,12 @@ func decodeExposure(v value) time.Duration {
 	exposure, err := time.ParseDuration(v.text())
 	v.require(err == nil && exposure >= 0 && exposure <= maxExposure, "a time from 0s to 1m with its unit, such as 100ms")
 	return exposure
+}
+
+func decodeRouteTimeout(v value) time.Duration {
+	timeout, err := time.ParseDuration(v.text())
+	v.require(err == nil && timeout >= time.Millisecond && timeout <= maxRouteTimeout, "a time from 1ms to 1h with its unit, such as 5s")
+	return timeout
 }
 
 func decodeLevel(v value) zapcore.Level {

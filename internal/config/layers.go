@@ -14,13 +14,13 @@ type setting struct {
 	key      string
 	fallback string
 	usage    string // of its flag; empty if it has none
-	list     bool
+	nested   bool   // its variable holds YAML
 }
 
 // Secrets have no flag, because other users can see a command line.
 var known = []setting{
 	{key: "venue.comp_id", fallback: "FIXGW", usage: "the venue's CompID"},
-	{key: "venue.hours", fallback: "always"},
+	{key: "venue.hours", fallback: "always", nested: true},
 	{key: "data_dir", fallback: "data", usage: "directory of the journal"},
 	{key: "fix.listen", fallback: "127.0.0.1:9878", usage: "host:port for FIX sessions; port 0 picks a free one"},
 	{key: "fix.tls"},
@@ -30,13 +30,14 @@ var known = []setting{
 	{key: "fees.take", fallback: "0.0030"},
 	{key: "fees.make", fallback: "-0.0020"},
 	{key: "crosses.exposure", fallback: "100ms"},
+	{key: "routing.timeout", fallback: "5s"},
 	{key: "pilot.flicker_exception", fallback: "false"},
 	{key: "log.level", fallback: "info", usage: "debug, info, warn or error"},
 	{key: "log.format", fallback: "text", usage: "text or json"},
-	{key: "symbols", list: true},
-	{key: "symbol_files", list: true},
-	{key: "firms", list: true},
-	{key: "sessions", list: true},
+	{key: "symbols", nested: true},
+	{key: "symbol_files", nested: true},
+	{key: "firms", nested: true},
+	{key: "sessions", nested: true},
 }
 
 func (s setting) variable() string {
@@ -75,7 +76,7 @@ func (l layers) apply(root value) map[string]value {
 		ranked.SetDefault(s.key, base)
 		from, overridden := l.bind(ranked, s)
 		switch text := ranked.GetString(s.key); {
-		case overridden && s.list:
+		case overridden && s.nested:
 			v = root.d.document(from, s.key, []byte(text))
 		case overridden:
 			v = value{d: root.d, from: from, key: s.key, node: textNode(text)}

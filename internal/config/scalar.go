@@ -89,10 +89,13 @@ func (v value) boolean() bool {
 // digits drops the underscores that YAML allows in a number.
 func (v value) digits() string { return strings.ReplaceAll(v.text(), "_", "") }
 
+var wantShares = "a whole number of shares from 1 to " + market.MaxQty.String()
+
+func isShares(q market.Qty) bool { return q > 0 && q.Whole() && q <= market.MaxQty }
+
 func (v value) shares() market.Qty {
 	shares, err := market.ParseQty(v.digits())
-	v.require(err == nil && shares > 0 && shares.Whole() && shares <= market.MaxQty,
-		"a whole number of shares from 1 to "+market.MaxQty.String())
+	v.require(err == nil && isShares(shares), wantShares)
 	return shares
 }
 

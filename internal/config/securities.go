@@ -2,6 +2,7 @@ package config
 
 import (
 	"cmp"
+	"fmt"
 	"strings"
 
 	"fixgw/internal/market"
@@ -17,6 +18,25 @@ const (
 // OrdinarySecurity returns a symbol for which nothing is set.
 func OrdinarySecurity(symbol market.Symbol) market.Security {
 	return market.Security{Symbol: symbol, RoundLot: defaultRoundLot, Tier: defaultTier}
+}
+
+// CheckSecurity holds a security that comes from elsewhere to the rules of the settings.
+func CheckSecurity(s market.Security) error {
+	_, symbolOK := symbolfile.ParseSymbol(string(s.Symbol))
+	_, tickOK := symbolfile.ParseTick(s.Tick.String())
+	switch {
+	case !symbolOK:
+		return fmt.Errorf("symbol %.80q is not valid; want %s", s.Symbol, symbolfile.WantSymbol)
+	case s.Group > market.G3:
+		return fmt.Errorf("group %d is not valid; want %s", s.Group, symbolfile.WantGroup)
+	case !isShares(s.RoundLot):
+		return fmt.Errorf("round_lot %s is not valid; want %s", s.RoundLot, wantShares)
+	case s.Tick != 0 && !tickOK:
+		return fmt.Errorf("tick %s is not valid; want %s", s.Tick, symbolfile.WantTick)
+	case s.Tier != 1 && s.Tier != 2:
+		return fmt.Errorf("tier %d is not valid; want 1 or 2", s.Tier)
+	}
+	return nil
 }
 
 // listing is the securities so far, in order of first mention.

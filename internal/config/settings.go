@@ -6,6 +6,7 @@ import (
 
 	"go.uber.org/zap/zapcore"
 
+	"fixgw/internal/calendar"
 	"fixgw/internal/fix"
 	"fixgw/internal/market"
 )
@@ -18,8 +19,12 @@ type Settings struct {
 	HTTPListen string
 	HTTPToken  string
 
+	// Hours is nil if the day is open until the operator closes it.
+	Hours *calendar.Schedule
+
 	TakeFee, MakeFee market.Price
 	CrossExposure    time.Duration
+	RouteTimeout     time.Duration
 	FlickerException bool
 
 	Securities []market.Security

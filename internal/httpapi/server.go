@@ -10,6 +10,8 @@ import (
 	"time"
 
 	"go.uber.org/zap"
+
+	"fixgw/internal/operator"
 )
 
 const (
@@ -19,7 +21,7 @@ const (
 
 // NewServer returns the server. ready reports whether FIX logons are accepted,
 // and token returns the secret that every route but the health check needs.
-func NewServer(ready func() bool, token func() Token, log *zap.Logger) *http.Server {
+func NewServer(_ operator.Desk, ready func() bool, token func() Token, log *zap.Logger) *http.Server {
 	routes := http.NewServeMux()
 	routes.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) {
 		if !ready() {
