@@ -257,7 +257,7 @@ func TestASyntaxErrorNamesWhatPastingLeftBehind(t *testing.T) {
 }
 
 func FuzzSettingsAreWholeOrRefusedByName(f *testing.F) {
-	for _, seed := range []string{least, everyKey, "a: &a [*a]", "? [a]\n: b", "sessions: [~]", "<<: [{}, ~]", "--- !x\n"} {
+	for _, seed := range []string{least, everyKey, hours("days: Sun-Tue, early_closes: [2026-11-23]"), "a: &a [*a]", "? [a]\n: b", "sessions: [~]", "<<: [{}, ~]", "--- !x\n"} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {

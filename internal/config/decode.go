@@ -38,7 +38,7 @@ func decodeSettings(values map[string]value) Settings {
 		values["http.listen"].fail("%s is also fix.listen; want a port of its own", s.HTTPListen)
 	}
 	s.Sessions = decodeSessions(values["sessions"], s.FIXListen)
-	s.Securities, s.SymbolFiles = decodeSecurities(values["symbol_files"], values["symbols"])
+	decodeSecurities(&s, values["symbol_files"], values["symbols"])
 	return s
 }
 

@@ -1,6 +1,7 @@
 package config
 
 import (
+	"fmt"
 	"net"
 	"path/filepath"
 	"slices"
@@ -40,12 +41,24 @@ func (v value) require(ok bool, want string) {
 	}
 }
 
+const wantName = "a name of 1 to 64 bytes, with no control characters and no space at either end"
+
+func isName(text string) bool {
+	invisible := func(c rune) bool { return !unicode.IsPrint(c) || c == utf8.RuneError }
+	return text != "" && len(text) <= maxName && text == strings.TrimSpace(text) && !strings.ContainsFunc(text, invisible)
+}
+
+// CheckName holds a name that comes from elsewhere to the rule of the settings.
+func CheckName(of, name string) error {
+	if !isName(name) {
+		return fmt.Errorf("%s %.80q is not valid; want %s", of, name, wantName)
+	}
+	return nil
+}
+
 func (v value) name() string {
-	text := v.text()
-	invisible := func(c rune) bool { return !unicode.IsPrint(c) }
-	v.require(text != "" && len(text) <= maxName && text == strings.TrimSpace(text) && !strings.ContainsFunc(text, invisible),
-		"a name of 1 to 64 bytes, with no control characters and no space at either end")
-	return text
+	v.require(isName(v.text()), wantName)
+	return v.text()
 }
 
 // secret is text that no error may show.

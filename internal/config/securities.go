@@ -3,6 +3,7 @@ package config
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"fixgw/internal/market"
@@ -39,7 +40,7 @@ func CheckSecurity(s market.Security) error {
 	return nil
 }
 
-// listing is the securities so far, in order of first mention.
+// listing is the securities so far, in order of first mention. What nothing has set is zero.
 type listing struct {
 	securities []market.Security
 	index      map[market.Symbol]int
@@ -51,15 +52,14 @@ func (l *listing) entry(symbol market.Symbol) *market.Security {
 	if !listed {
 		i = len(l.securities)
 		l.index[symbol] = i
-		l.securities = append(l.securities, OrdinarySecurity(symbol))
+		l.securities = append(l.securities, market.Security{Symbol: symbol})
 	}
 	return &l.securities[i]
 }
 
 // decodeSecurities lays each file over those before it, and the inline symbols over all.
-func decodeSecurities(files, inline value) ([]market.Security, []SymbolFile) {
+func decodeSecurities(s *Settings, files, inline value) {
 	l := listing{index: map[market.Symbol]int{}}
-	var read []SymbolFile
 	for _, item := range files.items() {
 		path := item.filePath()
 		if item.d.err != nil {
@@ -69,8 +69,9 @@ func decodeSecurities(files, inline value) ([]market.Security, []SymbolFile) {
 		if err != nil {
 			item.fail("%w", err)
 		}
-		read = append(read, file)
+		s.SymbolFiles = append(s.SymbolFiles, file)
 	}
+	s.Respelled = l.shareAmongSpellings()
 	seen := distinct{}
 	for _, item := range inline.items() {
 		f := item.fields("symbol", "group", "round_lot", "tick", "tier")
@@ -80,7 +81,39 @@ func decodeSecurities(files, inline value) ([]market.Security, []SymbolFile) {
 	if len(l.securities) == 0 {
 		inline.fail("want at least one symbol, such as \"- {symbol: ABC}\", here or in symbol_files")
 	}
-	return l.securities, read
+	for _, security := range l.securities {
+		s.Securities = append(s.Securities, over(security, OrdinarySecurity(security.Symbol)))
+	}
+}
+
+// over returns s, with what it leaves unset taken from under.
+func over(s, under market.Security) market.Security {
+	s.Group = cmp.Or(s.Group, under.Group)
+	s.RoundLot = cmp.Or(s.RoundLot, under.RoundLot)
+	s.Tick = cmp.Or(s.Tick, under.Tick)
+	s.Tier = cmp.Or(s.Tier, under.Tier)
+	return s
+}
+
+var classSeparators = strings.NewReplacer(" ", ".", "/", ".")
+
+// shareAmongSpellings keeps a class of shares in its pilot group although FINRA
+// writes "BIO B" and Nasdaq "BIO.B". It returns the symbols with several spellings.
+func (l *listing) shareAmongSpellings() (respelled []market.Symbol) {
+	shared, spellings := map[string]market.Security{}, map[string]int{}
+	for _, s := range l.securities {
+		key := classSeparators.Replace(string(s.Symbol))
+		shared[key] = over(s, shared[key])
+		spellings[key]++
+	}
+	for i, s := range l.securities {
+		if key := classSeparators.Replace(string(s.Symbol)); spellings[key] > 1 {
+			l.securities[i] = over(s, shared[key])
+			respelled = append(respelled, s.Symbol)
+		}
+	}
+	slices.Sort(respelled)
+	return respelled
 }
 
 func (l *listing) addFile(path string) (SymbolFile, error) {
@@ -95,10 +128,7 @@ func (l *listing) addFile(path string) (SymbolFile, error) {
 	}
 	for _, given := range list.Securities {
 		s := l.entry(given.Symbol)
-		s.Group = cmp.Or(given.Group, s.Group)
-		s.RoundLot = cmp.Or(given.RoundLot, s.RoundLot)
-		s.Tick = cmp.Or(given.Tick, s.Tick)
-		s.Tier = cmp.Or(given.Tier, s.Tier)
+		*s = over(given, *s)
 	}
 	return SymbolFile{Path: path, Symbols: len(list.Securities), Columns: list.Columns}, nil
 }

@@ -33,6 +33,8 @@ type Settings struct {
 
 	// SymbolFiles says what each symbol file gave to Securities.
 	SymbolFiles []SymbolFile
+	// Respelled are the symbols that the files list under another spelling too.
+	Respelled []market.Symbol
 
 	LogLevel  zapcore.Level
 	LogFormat LogFormat
