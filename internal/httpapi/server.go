@@ -1,11 +1,15 @@
-// Package httpapi is the venue's HTTP port.
+// Package httpapi is the venue's HTTP port, and a client of it.
 package httpapi
 
 import (
 	"crypto/sha256"
 	"crypto/subtle"
+	"encoding/json"
+	"errors"
 	"fmt"
+	"maps"
 	"net/http"
+	"slices"
 	"strings"
 	"time"
 
@@ -17,35 +21,98 @@ import (
 const (
 	timeout        = 10 * time.Second
 	maxHeaderBytes = 16 << 10
+	maxBodyBytes   = 4 << 10
 )
 
 // NewServer returns the server. ready reports whether FIX logons are accepted,
-// and token returns the secret that every route but the health check needs.
-func NewServer(_ operator.Desk, ready func() bool, token func() Token, log *zap.Logger) *http.Server {
+// and the desk is used only then. token returns the secret that every route but
+// the health check needs, or nothing while it is not yet known.
+func NewServer(desk operator.Desk, ready func() bool, token func() Token, log *zap.Logger) *http.Server {
 	routes := http.NewServeMux()
-	routes.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) {
+	routes.Handle("/healthz", methods{http.MethodGet: func(w http.ResponseWriter, _ *http.Request) {
 		if !ready() {
 			http.Error(w, "not accepting FIX logons", http.StatusServiceUnavailable)
 			return
 		}
 		fmt.Fprintln(w, "ok")
-	})
-	routes.Handle("/", authorized(token, http.NotFoundHandler()))
+	}})
+	routes.Handle("/", authorized(token, api{desk, ready, log}.routes()))
 	return &http.Server{
-		Handler: routes, ErrorLog: zap.NewStdLog(log), MaxHeaderBytes: maxHeaderBytes,
+		Handler: http.MaxBytesHandler(routes, maxBodyBytes), ErrorLog: zap.NewStdLog(log), MaxHeaderBytes: maxHeaderBytes,
 		ReadTimeout: timeout, WriteTimeout: timeout, IdleTimeout: time.Minute,
 	}
 }
 
-func authorized(token func() Token, next http.Handler) http.Handler {
-	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+func authorized(token func() Token, next http.Handler) http.HandlerFunc {
+	return func(w http.ResponseWriter, r *http.Request) {
+		secret := token()
 		scheme, given, _ := strings.Cut(r.Header.Get("Authorization"), " ")
-		got, want := sha256.Sum256([]byte(given)), sha256.Sum256([]byte(token()))
-		if given == "" || !strings.EqualFold(scheme, "Bearer") || subtle.ConstantTimeCompare(got[:], want[:]) != 1 {
-			w.Header().Set("WWW-Authenticate", "Bearer")
-			http.Error(w, "send the venue's token as \"Authorization: Bearer <token>\"", http.StatusUnauthorized)
-			return
+		got, want := sha256.Sum256([]byte(strings.TrimSpace(given))), sha256.Sum256([]byte(strings.TrimSpace(string(secret))))
+		switch {
+		case secret == "":
+			refuse(w, errNotReady)
+		case given == "" || !strings.EqualFold(scheme, "Bearer"):
+			unauthorized(w, `send the venue's token as "Authorization: Bearer <token>"`)
+		case subtle.ConstantTimeCompare(got[:], want[:]) != 1:
+			unauthorized(w, "the token is wrong; want the venue's http.token, or if that is empty the one in data_dir/"+tokenFile)
+		default:
+			next.ServeHTTP(w, r)
 		}
-		next.ServeHTTP(w, r)
-	})
+	}
+}
+
+func unauthorized(w http.ResponseWriter, why string) {
+	w.Header().Set("WWW-Authenticate", "Bearer")
+	refuse(w, &Error{http.StatusUnauthorized, why})
+}
+
+// methods is what one path answers. The multiplexer's own 405 would not say what is valid.
+type methods map[string]http.HandlerFunc
+
+func (m methods) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	method := r.Method
+	if method == http.MethodHead {
+		method = http.MethodGet
+	}
+	if handle, ok := m[method]; ok {
+		handle(w, r)
+		return
+	}
+	allowed := slices.Sorted(maps.Keys(m))
+	w.Header().Set("Allow", strings.Join(allowed, ", "))
+	refuse(w, &Error{http.StatusMethodNotAllowed, fmt.Sprintf("this route takes %s, not %.20s", strings.Join(allowed, " or "), r.Method)})
+}
+
+// Error is an answer other than 2xx.
+type Error struct {
+	Code    int    `json:"-"`
+	Message string `json:"error"`
+}
+
+func (e *Error) Error() string { return e.Message }
+
+var errNotReady = &Error{http.StatusServiceUnavailable, "the venue is starting or stopping; try again once /healthz answers 200"}
+
+func refuse(w http.ResponseWriter, err error) {
+	answer := &Error{http.StatusInternalServerError, err.Error()}
+	switch {
+	case errors.As(err, &answer):
+	case errors.Is(err, operator.ErrUnknown):
+		answer.Code = http.StatusNotFound
+	case errors.Is(err, operator.ErrRefused):
+		answer.Code = http.StatusConflict
+	case errors.Is(err, operator.ErrStopped):
+		answer.Code = http.StatusServiceUnavailable
+	}
+	reply(w, answer.Code, answer)
+}
+
+func reply[Body Status | Symbol | result | *Error](w http.ResponseWriter, code int, body Body) {
+	w.Header().Set("Content-Type", "application/json")
+	w.Header().Set("X-Content-Type-Options", "nosniff")
+	w.Header().Set("Cache-Control", "no-store")
+	w.WriteHeader(code)
+	out := json.NewEncoder(w)
+	out.SetEscapeHTML(false)
+	_ = out.Encode(body) // fails only if the client has gone
 }

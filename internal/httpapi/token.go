@@ -4,25 +4,54 @@ import (
 	"crypto/rand"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"strings"
+	"unicode"
+
+	"fixgw/internal/textfile"
+)
+
+const (
+	tokenFile     = "http-token"
+	maxTokenBytes = 8 << 10
 )
 
 // Token is the secret of the HTTP routes.
 type Token string
 
+// TokenPath returns the file in which a data directory keeps a generated token.
+func TokenPath(dataDir string) string { return filepath.Join(dataDir, tokenFile) }
+
 // KeptToken returns the token that is kept in a data directory, first generating it if there is none.
 func KeptToken(dataDir string) (Token, error) {
-	path := filepath.Join(dataDir, "http-token")
-	kept, err := os.ReadFile(path)
-	token := strings.TrimSpace(string(kept))
+	path := TokenPath(dataDir)
+	token, err := ReadToken(path)
 	if token == "" && (err == nil || errors.Is(err, os.ErrNotExist)) {
-		token = rand.Text()
+		token = Token(rand.Text())
 		err = os.WriteFile(path, []byte(token+"\n"), 0o600)
 	}
 	if err != nil {
 		return "", fmt.Errorf("http.token: %w", err)
+	}
+	return token, nil
+}
+
+// ReadToken returns the token in a file, or nothing if the file is empty.
+func ReadToken(path string) (Token, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return "", err
+	}
+	defer func() { _ = file.Close() }() // only read
+	text, err := io.ReadAll(io.LimitReader(textfile.NewReader(file), maxTokenBytes+1))
+	if err != nil {
+		return "", err
+	}
+	token := strings.TrimSpace(string(text))
+	if len(text) > maxTokenBytes || strings.ContainsFunc(token, unicode.IsControl) {
+		return "", fmt.Errorf("%s: want a token alone, on one line", path)
 	}
 	return Token(token), nil
 }
