@@ -3,8 +3,6 @@ package calendar
 import (
 	"testing"
 	"time"
-
-	"pgregory.net/rapid"
 )
 
 const hour TimeOfDay = 3600
@@ -62,27 +60,31 @@ func TestSession(t *testing.T) {
 	}
 }
 
-// The zones change their clocks at midnight, by half an hour, and across the date line.
+// The zones change their clocks at midnight, by half an hour, and (in 2011) across
+// the date line. 2040 is a leap year for which the database has rules, not dates.
 func TestSessionsFollowEachOtherInAnyZone(t *testing.T) {
-	var zones []*time.Location
 	for _, name := range []string{"America/New_York", "America/Sao_Paulo", "Australia/Lord_Howe", "Pacific/Apia", "UTC"} {
-		zones = append(zones, zone(t, name))
-	}
-	rapid.Check(t, func(t *rapid.T) {
-		s := &Schedule{Zone: rapid.SampledFrom(zones).Draw(t, "zone"), Days: everyDay}
-		s.Open = TimeOfDay(rapid.IntRange(0, 23).Draw(t, "open")) * hour
-		s.Close = min(EndOfDay, s.Open+TimeOfDay(rapid.IntRange(1, 48).Draw(t, "half hours"))*hour/2)
-		at := time.Date(rapid.IntRange(2010, 2050).Draw(t, "year"), 1, 1, 0, 0, 0, 0, time.UTC)
-		_, at = s.Session(at)
-		for range 366 {
-			opens, closes := s.Session(at)
-			if opens.Before(at) || !closes.After(opens) || closes.Sub(at) > 50*time.Hour {
-				t.Fatalf("after a close at %v comes %v to %v", at, opens, closes)
+		s := &Schedule{Zone: zone(t, name), Days: everyDay}
+		for s.Open = 0; s.Open < EndOfDay; s.Open += hour {
+			for _, s.Close = range []TimeOfDay{s.Open + hour/2, EndOfDay} {
+				walkYear(t, s, 2011)
+				walkYear(t, s, 2040)
 			}
-			if again, _ := s.Session(closes.Add(-time.Nanosecond)); !again.Equal(opens) {
-				t.Fatalf("the session of %v to %v is gone in its last moment", opens, closes)
-			}
-			at = closes
 		}
-	})
+	}
+}
+
+func walkYear(t *testing.T, s *Schedule, year int) {
+	t.Helper()
+	_, at := s.Session(time.Date(year, time.January, 1, 0, 0, 0, 0, time.UTC))
+	for range 370 {
+		opens, closes := s.Session(at)
+		if opens.Before(at) || !closes.After(opens) || closes.Sub(at) > 50*time.Hour {
+			t.Fatalf("%+v: after a close at %v comes %v to %v", s, at, opens, closes)
+		}
+		if again, _ := s.Session(closes.Add(-time.Nanosecond)); !again.Equal(opens) {
+			t.Fatalf("%+v: the session of %v to %v is gone in its last moment", s, opens, closes)
+		}
+		at = closes
+	}
 }
