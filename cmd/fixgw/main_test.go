@@ -20,9 +20,10 @@ func TestCommandsOnRealData(t *testing.T) {
 	runScripts(t, "testdata/realdata", "DATA="+realdata.Path(t, "."))
 }
 
-// runScripts gives the scripts two more commands. "serve FLAGS" starts a venue,
-// and sets $FIX and $HTTP once it is ready. "stop" sends it SIGTERM, wants exit
-// status 0, and leaves its log as stderr.
+// runScripts gives the scripts more commands. "serve FLAGS" starts a venue, and
+// sets $FIX and $HTTP once it is ready. "stop" sends it SIGTERM, wants exit status 0,
+// and leaves its log as stderr. "crash" sends it SIGKILL. "order SESSION FIELDS" sends
+// a FIX 4.4 order, and leaves the answers as stdout.
 func runScripts(t *testing.T, dir string, variables ...string) {
 	t.Parallel()
 	testscript.Run(t, testscript.Params{
@@ -39,6 +40,10 @@ func runScripts(t *testing.T, dir string, variables ...string) {
 				ts.Check(s.start(ts.MkAbs("."), flags...))
 				ts.Setenv("FIX", s.fix)
 				ts.Setenv("HTTP", s.http)
+			},
+			"crash": func(ts *testscript.TestScript, _ bool, _ []string) { serverOf(ts).kill() },
+			"order": func(ts *testscript.TestScript, _ bool, args []string) {
+				ts.Check(sendOrder(ts.Stdout(), serverOf(ts).fix, args[0], args[1]))
 			},
 			"stop": func(ts *testscript.TestScript, _ bool, _ []string) {
 				ts.Check(serverOf(ts).stop())

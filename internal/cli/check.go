@@ -6,9 +6,11 @@ import (
 	"slices"
 	"strings"
 	"text/tabwriter"
+	"time"
 
 	"github.com/spf13/cobra"
 
+	"fixgw/internal/calendar"
 	"fixgw/internal/config"
 	"fixgw/internal/market"
 )
@@ -37,6 +39,10 @@ variables and flags, and show what they amount to. It opens no port and writes n
 		for _, firm := range firmsWithoutSessions(settings) {
 			fmt.Fprintf(out, "\nWarning: no orders session belongs to the firm %q, so what is set for it has no effect.\n", firm)
 		}
+		if len(settings.Respelled) > 0 {
+			fmt.Fprintf(out, "\nNote: the symbol files spell these in more than one way. The spellings share their values, but each has its own book: %s.\n",
+				joinNames(settings.Respelled))
+		}
 		fmt.Fprintln(out, "\nThe settings are valid.")
 		return out.Flush()
 	}
@@ -45,6 +51,7 @@ variables and flags, and show what they amount to. It opens no port and writes n
 
 func describeVenue(out io.Writer, s config.Settings) {
 	fmt.Fprintf(out, "Venue\t%s\nFIX\t%s\nHTTP\t%s\nData\t%s\n", s.CompID, s.FIXListen, s.HTTPListen, s.DataDir)
+	describeHours(out, s.Hours)
 	for _, file := range s.SymbolFiles {
 		fmt.Fprintf(out, "Symbol file\t%s: %d listed, read from the columns %s\n", file.Path, file.Symbols, strings.Join(file.Columns, ", "))
 	}
@@ -59,6 +66,21 @@ func describeVenue(out io.Writer, s config.Settings) {
 		}
 	}
 	fmt.Fprintln(out)
+}
+
+func describeHours(out io.Writer, hours *calendar.Schedule) {
+	if hours == nil {
+		fmt.Fprintln(out, "Hours\talways")
+		return
+	}
+	var days []string
+	for _, day := range hours.Days {
+		days = append(days, day.String()[:3])
+	}
+	fmt.Fprintf(out, "Hours\t%s to %s %s on %s; holidays: %d; early closes: %d\n",
+		hours.Open, hours.Close, hours.Zone, strings.Join(days, ", "), len(hours.Holidays), len(hours.EarlyCloses))
+	opens, closes := hours.Session(time.Now())
+	fmt.Fprintf(out, "Trading day\t%s to %s\n", opens.Format(momentLayout), closes.Format(momentLayout))
 }
 
 func describeSessions(out io.Writer, sessions []config.Session) {

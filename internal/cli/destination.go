@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"net"
-	"net/netip"
 	"os"
 	"path/filepath"
 	"slices"
@@ -137,14 +136,7 @@ func (d *destination) dialAddress(s config.Settings) (string, error) {
 		}
 		return d.address, nil
 	}
-	host, port, _ := net.SplitHostPort(s.FIXListen) // checked when the settings were read
-	if port == "0" {
-		return "", fmt.Errorf("%s: fix.listen leaves the port open; give the address in the venue's log with --connect", d.settings)
-	}
-	if ip, _ := netip.ParseAddr(host); host == "" || ip.IsUnspecified() {
-		host = "localhost"
-	}
-	return net.JoinHostPort(host, port), nil
+	return addressOf("fix.listen", s.FIXListen)
 }
 
 // startTemporaryVenue lists the recording's symbols, as ordinary securities, and no others.

@@ -43,6 +43,7 @@ This product includes software developed by quickfixengine.org (http://www.quick
 	root.AddCommand(newInitCommand())
 	root.AddCommand(newCheckCommand())
 	root.AddCommand(newServeCommand())
+	root.AddCommand(newAdminCommand())
 	root.AddCommand(newPlayCommand())
 	root.AddCommand(newCertCommand())
 	return root

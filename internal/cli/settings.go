@@ -3,6 +3,8 @@ package cli
 import (
 	"fmt"
 	"io"
+	"net"
+	"net/netip"
 	"os"
 
 	"github.com/spf13/cobra"
@@ -27,6 +29,18 @@ func loadSettings(path string, flags ...*pflag.FlagSet) (config.Settings, error)
 		return config.Settings{}, fmt.Errorf(`%s: no such file; name the settings with --config, or write some with "fixgw init"`, path)
 	}
 	return config.Load(path, flags...)
+}
+
+// addressOf returns where to connect to a venue on this machine that listens as its settings' key says.
+func addressOf(key, listen string) (string, error) {
+	host, port, _ := net.SplitHostPort(listen) // checked when the settings were read
+	if port == "0" {
+		return "", fmt.Errorf("%s leaves the port open; give the address in the venue's log with --connect", key)
+	}
+	if ip, _ := netip.ParseAddr(host); host == "" || ip.IsUnspecified() {
+		host = "localhost"
+	}
+	return net.JoinHostPort(host, port), nil
 }
 
 // newLogger writes each line at once, so there is nothing to flush on exit.

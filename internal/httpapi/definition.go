@@ -33,7 +33,8 @@ func readDefinition(symbol market.Symbol, body io.Reader) (operator.Action, erro
 		if json.Unmarshal(fields[key], &text) != nil {
 			text = string(fields[key]) // a number as it was written, so that 0.005 stays exact
 		}
-		ok, want := true, ""
+		var want string
+		ok := true
 		switch key {
 		case "symbol":
 			ok, want = text == string(symbol), fmt.Sprintf("%.80q, as in the path", symbol)

@@ -1,0 +1,75 @@
+package cli
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"net/url"
+	"os"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"fixgw/configs"
+	"fixgw/internal/config"
+	"fixgw/internal/httpapi"
+)
+
+// access is how the operator reaches a running venue, as the flags give it.
+type access struct{ settings, address, tokenFile string }
+
+func (a *access) addFlags(flags *pflag.FlagSet) {
+	flags.StringVar(&a.settings, "config", "", "the venue's settings `FILE` (default "+configs.SettingsName+", if it is there)")
+	flags.StringVar(&a.address, "connect", "", "the venue's `HOST:PORT` or URL (overrides http.listen)")
+	flags.String("data-dir", "", "the `DIR` in which the venue keeps its token (overrides data_dir)")
+	flags.StringVar(&a.tokenFile, "token-file", "", "a `FILE` that holds the token (overrides http.token)")
+}
+
+func (a *access) client(flags *pflag.FlagSet) (client httpapi.Client, err error) {
+	path := a.settings
+	if _, err := os.Stat(configs.SettingsName); path == "" && err == nil {
+		path = configs.SettingsName
+	}
+	settings, err := config.LoadAccess(path, flags)
+	if err != nil {
+		return client, err
+	}
+	if client.URL, err = a.url(settings); err != nil {
+		return client, err
+	}
+	client.Token, err = a.token(settings)
+	return client, err
+}
+
+func (a *access) url(settings config.Access) (string, error) {
+	if a.address == "" {
+		address, err := addressOf("http.listen", settings.HTTPListen)
+		return "http://" + address, err
+	}
+	text, bare := a.address, !strings.Contains(a.address, "://")
+	if bare {
+		text = "http://" + text
+	}
+	u, err := url.Parse(text)
+	if err != nil || u.Scheme != "http" && u.Scheme != "https" || u.Host == "" || bare && u.Port() == "" || u.User != nil {
+		return "", errors.New("--connect is not valid; want host:port, such as 127.0.0.1:9880, or an http or https URL")
+	}
+	return u.Scheme + "://" + u.Host + strings.TrimSuffix(u.EscapedPath(), "/"), nil
+}
+
+func (a *access) token(settings config.Access) (httpapi.Token, error) {
+	if a.tokenFile == "" && settings.HTTPToken != "" {
+		return httpapi.Token(settings.HTTPToken), nil
+	}
+	path := cmp.Or(a.tokenFile, httpapi.TokenPath(settings.DataDir))
+	token, err := httpapi.ReadToken(path)
+	switch {
+	case a.tokenFile == "" && errors.Is(err, os.ErrNotExist):
+		return "", fmt.Errorf("found no token: http.token is not set, and no venue has kept one in %s; "+
+			"name a running venue's --config or --data-dir, or give --token-file or FIXGW_HTTP_TOKEN", path)
+	case err == nil && token == "":
+		return "", fmt.Errorf("%s: is empty; want the venue's token", path)
+	default:
+		return token, err
+	}
+}
