@@ -4,7 +4,15 @@
 
 venue:
   comp_id: FIXGW            # your clients' TargetCompID
-  hours: always             # regular hours at any time of day
+  hours: always             # open at any time of day, until "fixgw admin day close"
+  # Or, in place of that line, a schedule:
+  # hours:
+  #   time_zone: America/New_York
+  #   open: "09:30"
+  #   close: "16:00"
+  #   days: Mon-Fri
+  #   holidays: [2026-11-26, 2026-12-25]                   # none unless listed
+  #   early_closes: [{date: 2026-11-27, close: "13:00"}]   # likewise
 
 data_dir: data              # the journal: the book, the sequence numbers and every report
 
@@ -12,21 +20,28 @@ fix:
   listen: "127.0.0.1:9878"  # one port for all sessions; beyond loopback, each needs a password
 
 http:
-  listen: "127.0.0.1:9880"  # GET /healthz
+  listen: "127.0.0.1:9880"  # GET /healthz, and the routes that "fixgw admin" uses
+  token: ""                 # if empty, one is generated and kept in data_dir/http-token
 
 fees:                       # dollars per share; a rebate is negative
-  take: "0.0030"
+  take: "0.0030"            # a post-only order takes only if it gains this fee and the rebate
   make: "-0.0020"
 
 crosses:
   exposure: 100ms           # how long a Rule 72(d) cross is open to price improvement
+
+routing:
+  timeout: 5s               # how long the router has to answer before the shares come back
+
+pilot:
+  flicker_exception: false  # lift Trade-at for a quotation that was worse within the last second
 
 log:
   level: info               # debug, info, warn or error
   format: text              # or json
 
 # group: C, G1, G2 or G3 for a symbol in the Tick Size Pilot. G1 to G3 are quoted in steps of $0.05.
-# Also: round_lot (100), tick ($0.01, or $0.0001 under $1.00) and tier (2).
+# Also: round_lot (100), tick ($0.01, or $0.0001 under $1.00) and tier (2; it sets a market maker peg's distance).
 symbols:
   - {symbol: ABC}
   - {symbol: XYZ}
@@ -44,12 +59,13 @@ symbol_files: []
 firms:
   - name: A
     own_accounts: [PROP1]   # these cannot take part in a Rule 72(d) cross
+    error_account: ERR1     # one side of a cross that claims the error exception
     max_order_shares: 1000000
     max_order_value: 50000000
 
 # comp_id:  the client's SenderCompID
 # version:  FIX.4.2 or FIX.4.4
-# role:     orders (the default), quotes, drop_copy or market_data
+# role:     orders (the default), quotes, drop_copy, market_data or router
 # firm:     the comp_id unless set; a drop_copy session lists "firms", or sees all
 # password: sent in tag 554 or 96; put quotes around it
 # Switches, all off unless set to true:
@@ -61,3 +77,4 @@ sessions:
   - {comp_id: QUOTES, version: FIX.4.4, role: quotes}  # and other markets' quotes as this one
   - {comp_id: DROP, version: FIX.4.4, role: drop_copy}
   - {comp_id: MD, version: FIX.4.4, role: market_data}
+  - {comp_id: ROUTER, version: FIX.4.4, role: router}  # is sent the orders for other markets
