@@ -358,6 +358,7 @@
    <field name="PilotException" required="N"/>
    <field name="SellAccount" required="N"/>
    <field name="AggregationUnit" required="N"/>
+   <field name="OrderExecInst" required="N"/>
   </message>
   <message name="OrderCancelRequest" msgcat="app" msgtype="F">
    <field name="OrigClOrdID" required="Y"/>
@@ -718,6 +719,15 @@
    <field name="EncodedTextLen" required="N"/>
    <field name="EncodedText" required="N"/>
   </message>
+  <message name="DontKnowTrade" msgcat="app" msgtype="Q">
+   <field name="OrderID" required="Y"/>
+   <field name="ExecID" required="Y"/>
+   <field name="DKReason" required="Y"/>
+   <field name="Symbol" required="Y"/>
+   <field name="Side" required="Y"/>
+   <field name="OrderQty" required="N"/>
+   <field name="Text" required="N"/>
+  </message>
  </messages>
  <trailer>
   <field name="SignatureLength" required="N"/>
@@ -845,6 +855,7 @@
    <value enum="G" description="ORDER_CANCEL_REPLACE_REQUEST"/>
    <value enum="H" description="ORDER_STATUS_REQUEST"/>
    <value enum="j" description="BUSINESS_MESSAGE_REJECT"/>
+   <value enum="Q" description="DONTKNOWTRADE"/>
    <value enum="V" description="MARKET_DATA_REQUEST"/>
    <value enum="W" description="MARKET_DATA_SNAPSHOT_FULL_REFRESH"/>
    <value enum="X" description="MARKET_DATA_INCREMENTAL_REFRESH"/>
@@ -1074,6 +1085,11 @@
    <value enum="Y" description="YES"/>
   </field>
   <field number="126" name="ExpireTime" type="UTCTIMESTAMP"/>
+  <field number="127" name="DKReason" type="CHAR">
+   <value enum="C" description="QUANTITY_EXCEEDS_ORDER"/>
+   <value enum="D" description="NO_MATCHING_ORDER"/>
+   <value enum="E" description="PRICE_EXCEEDS_LIMIT"/>
+  </field>
   <field number="128" name="DeliverToCompID" type="STRING"/>
   <field number="129" name="DeliverToSubID" type="STRING"/>
   <field number="130" name="IOINaturalFlag" type="BOOLEAN">

@@ -448,6 +448,7 @@
    <field name="PilotException" required="N"/>
    <field name="SellAccount" required="N"/>
    <field name="AggregationUnit" required="N"/>
+   <field name="OrderExecInst" required="N"/>
   </message>
   <message name="OrderCancelRequest" msgcat="app" msgtype="F">
    <field name="OrigClOrdID" required="Y"/>
@@ -923,6 +924,15 @@
    <field name="SellAccount" required="N"/>
    <field name="AggregationUnit" required="N"/>
   </message>
+  <message name="DontKnowTrade" msgcat="app" msgtype="Q">
+   <field name="OrderID" required="Y"/>
+   <field name="ExecID" required="Y"/>
+   <field name="DKReason" required="Y"/>
+   <field name="Symbol" required="Y"/>
+   <field name="Side" required="Y"/>
+   <field name="OrderQty" required="N"/>
+   <field name="Text" required="N"/>
+  </message>
  </messages>
  <trailer>
   <field name="SignatureLength" required="N"/>
@@ -1324,6 +1334,7 @@
    <value enum="q" description="ORDERMASSCANCELREQUEST"/>
    <value enum="r" description="ORDERMASSCANCELREPORT"/>
    <value enum="s" description="NEWORDERCROSS"/>
+   <value enum="Q" description="DONTKNOWTRADE"/>
    <value enum="V" description="MARKETDATAREQUEST"/>
    <value enum="W" description="MARKETDATASNAPSHOTFULLREFRESH"/>
    <value enum="X" description="MARKETDATAINCREMENTALREFRESH"/>
@@ -1582,6 +1593,11 @@
    <value enum="Y" description="YES"/>
   </field>
   <field number="126" name="ExpireTime" type="UTCTIMESTAMP"/>
+  <field number="127" name="DKReason" type="CHAR">
+   <value enum="C" description="QUANTITY_EXCEEDS_ORDER"/>
+   <value enum="D" description="NO_MATCHING_ORDER"/>
+   <value enum="E" description="PRICE_EXCEEDS_LIMIT"/>
+  </field>
   <field number="128" name="DeliverToCompID" type="STRING"/>
   <field number="129" name="DeliverToSubID" type="STRING"/>
   <field number="130" name="IOINaturalFlag" type="BOOLEAN">

@@ -25,7 +25,7 @@ func loadDictionary(t *testing.T, v fix.Version) *datadictionary.DataDictionary 
 }
 
 func TestDictionariesHoldTheVenuesMessages(t *testing.T) {
-	for v, want := range map[fix.Version]string{fix.V42: "012345689ADFGHVWXYfj", fix.V44: "012345689ADFGHVWXYfjqrs"} {
+	for v, want := range map[fix.Version]string{fix.V42: "012345689ADFGHQVWXYfj", fix.V44: "012345689ADFGHQVWXYfjqrs"} {
 		if got := strings.Join(slices.Sorted(maps.Keys(loadDictionary(t, v).Messages)), ""); got != want {
 			t.Errorf("%s has the messages %s, want %s", v, got, want)
 		}

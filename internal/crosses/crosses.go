@@ -4,8 +4,6 @@
 package crosses
 
 import (
-	"slices"
-
 	"fixgw/internal/market"
 	"fixgw/internal/pilotrules"
 )
@@ -36,6 +34,14 @@ func CheckShape(sides Sides) *market.Refusal {
 		return market.Refuse(market.TermInstructions, "a cross cannot be pegged; give the cross price")
 	case t.MaxFloor > 0:
 		return market.Refuse(market.TermMaxFloor, "a cross is never displayed on the book")
+	case t.AddOnly:
+		return market.Refuse(market.TermInstructions, "a cross cannot be post only")
+	case t.Retail != market.NotRetail:
+		return market.Refuse(market.TermRetail, "a cross cannot be a retail or RPI order")
+	case t.Discretion != 0:
+		return market.Refuse(market.TermDiscretion, "a cross has one price and no discretion")
+	case t.AuctionOnly():
+		return market.Refuse(market.TermTIF, "a cross takes no part in an auction; send it as Day")
 	case t.Routing != market.BookOnly:
 		return market.Refuse(market.TermRouting, "a cross must be book only")
 	case t.SelfTrade != market.AllowSelfTrade:
@@ -49,10 +55,10 @@ func CheckShape(sides Sides) *market.Refusal {
 }
 
 // CheckPlain refuses a cross without priority that does not better every
-// displayed order here, odd lots included.
-func CheckPlain(price market.Price, displayed market.BBO) *market.Refusal {
+// displayed order here, odd lots included. One against the firm's own quotation may match them.
+func CheckPlain(price market.Price, displayed market.BBO, claim market.Claim) *market.Refusal {
 	for _, s := range market.Sides {
-		if displayed[s] != 0 && s.Reaches(displayed[s], price) {
+		if displayed[s] != 0 && s.Reaches(displayed[s], price) && (claim != market.ClaimOwnQuote || displayed[s] != price) {
 			return market.Refuse(market.TermPrice,
 				"a cross without NYSE Rule 72(d) priority must be strictly between the best displayed bid and offer here, and the best %s is %s",
 				s.Quoted(), displayed[s])
@@ -86,7 +92,7 @@ func checkCustomer(t *market.Terms, firm market.Firm) *market.Refusal {
 		return market.Refuse(market.TermCapacity, "both sides of a NYSE Rule 72(d) cross must be agency orders")
 	case t.Account == "":
 		return market.Refuse(market.TermAccount, "a NYSE Rule 72(d) cross must name the %ser's account", t.Side)
-	case t.Account == firm.ErrorAccount || slices.Contains(firm.OwnAccounts, t.Account):
+	case firm.Owns(t.Account):
 		return market.Refuse(market.TermAccount, "this is an account of firm %s itself, and NYSE Rule 72(d) is only for customers' orders", firm.Name)
 	}
 	return nil

@@ -10,8 +10,8 @@ import (
 // change handles a cancel or a replace.
 func (x *Exchange) change(s *session, m fix.Message) {
 	id := fixmap.RequestID(m)
-	earlier, served := x.used[request{s.CompID, id}]
-	if first := x.orders[earlier]; first != nil && fixmap.IsPossResend(m) {
+	first, served := x.served(s, m)
+	if first != nil && fixmap.IsPossResend(m) {
 		x.reportStatus(m, first)
 		return
 	}
@@ -27,7 +27,11 @@ func (x *Exchange) change(s *session, m fix.Message) {
 		reason, fault = fixmap.VenueRule, x.apply(m, o, id)
 	}
 	if fault != nil {
-		x.report(s.member, fixmap.CancelReject{Request: m, Order: o, Reason: reason, Fault: fault})
+		reject := fixmap.CancelReject{Request: m, Order: o, Reason: reason, Fault: fault}
+		if o != nil {
+			reject.Progress = o.Progress()
+		}
+		x.report(s.member, reject)
 		return
 	}
 	x.use(s, id, o.ID)
@@ -40,6 +44,8 @@ func checkChangeable(m fix.Message, o *matcher.Order) (fixmap.CancelReason, *fix
 		return fixmap.TooLate, fixmap.Faultf(m, target.Tag, "too late: the order %s", ending)
 	case o.Cross != market.NoCross:
 		return fixmap.VenueRule, fixmap.Faultf(m, target.Tag, "a cross cannot be cancelled or replaced while it is exposed (NYSE Rule 72(d))")
+	case o.Pending():
+		return fixmap.AlreadyPending, fixmap.Faultf(m, target.Tag, "a cancel or replace of this order is waiting for shares that are at other markets")
 	case target.ClOrdID != "" && target.ClOrdID != o.ClOrdID:
 		return fixmap.UnknownOrder, fixmap.Faultf(m, target.Tag, "the order has been replaced, and its ClOrdID is now %s", o.ClOrdID)
 	default:
@@ -59,11 +65,7 @@ func (x *Exchange) apply(m fix.Message, o *matcher.Order, id market.ClOrdID) *fi
 	if fault != nil {
 		return fault
 	}
-	refusal := x.checkRouting(&terms)
-	if refusal == nil {
-		refusal = x.matcher.Replace(o, id, terms)
-	}
-	if refusal != nil {
+	if refusal := x.matcher.Replace(o, id, terms); refusal != nil {
 		return fixmap.Blame(m, refusal)
 	}
 	return nil
@@ -77,7 +79,7 @@ func (x *Exchange) massCancel(s *session, m fix.Message) {
 	}
 	id := fixmap.RequestID(m)
 	scope, fault := fixmap.ReadMassCancel(m)
-	if _, served := x.used[request{s.CompID, id}]; served {
+	if _, served := x.served(s, m); served {
 		fault = fixmap.Repeated(m)
 	}
 	if fault == nil && scope.Symbol != "" {

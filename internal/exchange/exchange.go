@@ -7,6 +7,8 @@ package exchange
 import (
 	"slices"
 
+	"go.uber.org/zap"
+
 	"fixgw/internal/config"
 	"fixgw/internal/fix"
 	"fixgw/internal/fixmap"
@@ -36,6 +38,7 @@ type request struct {
 // Exchange is the venue's trading state.
 type Exchange struct {
 	settings config.Settings
+	log      *zap.Logger
 	batch    *record.Batch
 	matcher  *matcher.Matcher
 
@@ -46,26 +49,33 @@ type Exchange struct {
 	feeds map[market.Symbol][]*feed
 
 	orders map[matcher.OrderID]*matcher.Order
-	used   map[request]matcher.OrderID
-	// listings are what the journal last said of each symbol.
-	listings map[market.Symbol]matcher.Listing
-	lastExec market.ExecID
-	stored   record.Counters
+	// used has the day's ClOrdIDs. Those of the day before still name their orders until the open.
+	used, usedBefore map[request]matcher.OrderID
+	day              record.Day
+	// nextChange is when the schedule next acts; zero for never.
+	nextChange market.Instant
+	lastExec   market.ExecID
+	stored     record.Counters
+	restored   *restored
 
 	body fix.Body
 }
 
 // New returns an Exchange that is ready to Restore and then Resume.
-func New(settings config.Settings, batch *record.Batch, outletOf func(market.CompID) Outlet) *Exchange {
+func New(settings config.Settings, batch *record.Batch, outletOf func(market.CompID) Outlet, log *zap.Logger) *Exchange {
 	x := &Exchange{
 		settings: settings,
+		log:      log,
 		batch:    batch,
-		matcher:  matcher.New(matcher.Rules{CrossExposure: settings.CrossExposure, Firms: settings.Firms}),
+		matcher: matcher.New(matcher.Rules{
+			CrossExposure: settings.CrossExposure, RouteTimeout: settings.RouteTimeout, TakeFee: settings.TakeFee, MakeFee: settings.MakeFee,
+			FlickerException: settings.FlickerException, Firms: settings.Firms,
+		}),
 		sessions: map[market.CompID]*session{},
 		feeds:    map[market.Symbol][]*feed{},
 		orders:   map[matcher.OrderID]*matcher.Order{},
 		used:     map[request]matcher.OrderID{},
-		listings: map[market.Symbol]matcher.Listing{},
+		restored: newRestored(),
 	}
 	for _, c := range settings.Sessions {
 		s := &session{
@@ -87,12 +97,22 @@ func New(settings config.Settings, batch *record.Batch, outletOf func(market.Com
 
 // Advance moves the clock, and does what has fallen due.
 func (x *Exchange) Advance(now market.Instant) {
+	for x.nextChange != 0 && x.nextChange <= now {
+		x.matcher.Advance(x.nextChange)
+		x.publish()
+		x.keepSchedule()
+	}
 	x.matcher.Advance(now)
 	x.publish()
 }
 
 // NextDeadline returns when Advance will next have work to do, or zero.
-func (x *Exchange) NextDeadline() market.Instant { return x.matcher.NextDeadline() }
+func (x *Exchange) NextDeadline() market.Instant {
+	if next := x.matcher.NextDeadline(); next != 0 && (x.nextChange == 0 || next < x.nextChange) {
+		return next
+	}
+	return x.nextChange
+}
 
 // handler is what a message type asks of its sender, and what it does.
 type handler struct {
@@ -109,13 +129,15 @@ var handlers = map[fix.MsgType]handler{
 	fix.OrderMassCancelRequest:    {config.Orders, (*Exchange).massCancel},
 	fix.MarketDataSnapshot:        {config.Quotes, (*Exchange).quote},
 	fix.MarketDataRequest:         {config.MarketData, (*Exchange).subscribe},
+	fix.ExecutionReport:           {config.Router, (*Exchange).routerReport},
+	fix.BusinessMessageReject:     {config.Router, (*Exchange).routerReject},
 }
 
 // Handle acts on an application message, which arrived as frame.
 func (x *Exchange) Handle(from market.CompID, m fix.Message, frame []byte) {
 	s, msgType := x.sessions[from], m.Type()
 	switch h, supported := handlers[msgType]; {
-	case msgType == fix.BusinessMessageReject: // an answer could start an endless exchange of them
+	case msgType == fix.BusinessMessageReject && s.Role != config.Router: // an answer could start an endless exchange of them
 	case !s.Version.Defines(msgType):
 		x.send(s, fixmap.SessionReject{Request: m, Fault: fixmap.Faultf(m, fix.TagMsgType, "%s has no such message", s.Version)})
 	case !supported:
@@ -124,7 +146,7 @@ func (x *Exchange) Handle(from market.CompID, m fix.Message, frame []byte) {
 		x.send(s, fixmap.BusinessReject{Request: m, Fault: fixmap.Faultf(m, fix.TagMsgType,
 			"only a session with the role %s may send this, and the role of %s is %s", h.role, from, s.Role)})
 	default:
-		if s.Role == config.Orders {
+		if s.Role == config.Orders || s.Role == config.Router {
 			x.batch.Add(&record.Request{Session: from, Time: x.matcher.Now, Frame: frame})
 		}
 		h.handle(x, s, m)
@@ -133,7 +155,10 @@ func (x *Exchange) Handle(from market.CompID, m fix.Message, frame []byte) {
 }
 
 // LoggedOn notes that a session has logged on.
-func (x *Exchange) LoggedOn(id market.CompID) { x.sessions[id].loggedOn = true }
+func (x *Exchange) LoggedOn(id market.CompID) {
+	x.sessions[id].loggedOn = true
+	x.matcher.SetRouting(x.router() != nil)
+}
 
 // LoggedOff ends what lasts only as long as a session's connection.
 func (x *Exchange) LoggedOff(id market.CompID) {
@@ -142,6 +167,7 @@ func (x *Exchange) LoggedOff(id market.CompID) {
 		return
 	}
 	s.loggedOn = false
+	x.matcher.SetRouting(x.router() != nil)
 	for request := range s.feeds {
 		x.unsubscribe(s, request)
 	}
@@ -154,12 +180,16 @@ func (x *Exchange) LoggedOff(id market.CompID) {
 // publish stores and sends what the matcher has done.
 func (x *Exchange) publish() {
 	out := x.matcher.Drain()
-	for _, o := range out.Changed {
-		x.batch.Add((*record.Order)(o))
-	}
+	x.store(out)
 	for i := range out.Reports {
-		r := &out.Reports[i]
-		x.report(r.Order.Owner, fixmap.Execution{Report: r, ID: x.nextExec()})
+		if r := &out.Reports[i]; r.Kind == matcher.Refused {
+			x.report(r.Order.Owner, fixmap.LateReject(r))
+		} else {
+			x.report(r.Order.Owner, fixmap.Execution{Report: r, ID: x.nextExec()})
+		}
+	}
+	for _, r := range out.Routed {
+		x.send(x.router(), fixmap.RoutedOrder{Route: r})
 	}
 	x.broadcast(out.Feed)
 }

@@ -38,6 +38,9 @@ func (x *Exchange) broadcastSymbol(feeds []*feed, updates []matcher.Update) {
 			if first && u.Kind == matcher.CrossExposed {
 				x.send(f.session, fixmap.Exposure(u))
 			}
+			if first && u.Kind == matcher.PhaseChanged && u.Phase <= matcher.Resumed { // which comes before its auction
+				x.send(f.session, fixmap.SecurityStatus{Symbol: u.Symbol, Retail: u.Retail, Phase: &u.Phase})
+			}
 		}
 		if entries := x.entries(f, updates); len(entries) > 0 {
 			x.send(f.session, fixmap.Incremental{ID: f.ID, Updates: entries})
@@ -45,6 +48,9 @@ func (x *Exchange) broadcastSymbol(feeds []*feed, updates []matcher.Update) {
 		for _, u := range updates {
 			if first && u.Kind == matcher.RetailChanged {
 				x.send(f.session, fixmap.SecurityStatus{Symbol: u.Symbol, Retail: u.Retail})
+			}
+			if first && u.Kind == matcher.PhaseChanged && u.Phase > matcher.Resumed {
+				x.send(f.session, fixmap.SecurityStatus{Symbol: u.Symbol, Retail: u.Retail, Phase: &u.Phase})
 			}
 		}
 	}

@@ -5,6 +5,8 @@ import (
 	"testing"
 	"time"
 
+	"go.uber.org/zap"
+
 	"fixgw/internal/config"
 	"fixgw/internal/exchange"
 	"fixgw/internal/fix"
@@ -35,6 +37,15 @@ AD|11=a|55=ABC|54=8
 Bs|552=1|54=1|11=z|55=ABC|38=-1|40=3|59=9|18=G
 DD|11=a
 AZZ|58=x`,
+	`QW|55=ABC|268=4|269=0|270=10|271=100|269=1|270=10.10|271=100|269=2|270=10.05|269=5|270=10
+AD|11=a|55=ABC|54=1|38=300|40=2|44=10.10|9303=R|9622=0.01
+AG|11=b|41=a|44=10
+R8|11=R1|17=x|150=1|39=1|32=50|31=10.10
+R8|11=R1|17=y|150=1|39=1|32=90|31=10.10|55=ABC|54=1
+Rj|379=R1
+BD|11=c|55=ABC|54=2|38=100|40=P|18=R 6|211=-0.01
+BD|11=d|55=ABC|54=2|38=100|40=2|44=10.05|9303=Q|9618=50|20003=BLOCK|59=7
+AD|11=e|55=ABC|54=8|38=0.5|40=2|44=10.05|63=1|20003=NEGOTIATED`,
 }
 
 // FuzzMessages checks that no input brings the exchange down or draws a message
@@ -44,11 +55,13 @@ func FuzzMessages(f *testing.F) {
 		f.Add(script)
 	}
 	settings := config.Settings{
-		CompID: "FIXGW", CrossExposure: 2 * time.Second, Securities: []market.Security{config.OrdinarySecurity("ABC")},
+		CompID: "FIXGW", CrossExposure: 2 * time.Second, RouteTimeout: 5 * time.Second,
+		Securities: []market.Security{config.OrdinarySecurity("ABC")},
 		Sessions: []config.Session{
 			{CompID: "A", Firm: "A", Version: fix.V42, Role: config.Orders},
 			{CompID: "B", Firm: "B", Version: fix.V44, Role: config.Orders, Retail: true},
 			{CompID: "Q", Version: fix.V42, Role: config.Quotes},
+			{CompID: "R", Version: fix.V44, Role: config.Router},
 			{CompID: "M", Version: fix.V42, Role: config.MarketData},
 			{CompID: "N", Version: fix.V44, Role: config.MarketData},
 			{CompID: "D", Version: fix.V42, Role: config.DropCopy},
@@ -69,10 +82,11 @@ func FuzzMessages(f *testing.F) {
 					t.Fatal(err)
 				}
 			}
-		})
+		}, zap.NewNop())
 		if err := x.Resume(market.InstantOf(now)); err != nil {
 			t.Fatal(err)
 		}
+		x.LoggedOn("R")
 		for line := range strings.SplitSeq(script, "\n") {
 			if len(line) < 2 {
 				continue
@@ -86,7 +100,8 @@ func FuzzMessages(f *testing.F) {
 			x.Advance(market.InstantOf(now))
 			before := answers[from]
 			x.Handle(from, m, frame)
-			if (from == "A" || from == "B") && m.Type() != fix.BusinessMessageReject && answers[from] == before {
+			mayWait := answers["R"] > 0 && m.Type() != fix.NewOrderSingle // for shares that were routed
+			if (from == "A" || from == "B") && !mayWait && m.Type() != fix.BusinessMessageReject && answers[from] == before {
 				t.Fatalf("no answer to %s", m)
 			}
 		}

@@ -1,7 +1,7 @@
 package exchange
 
 import (
-	"slices"
+	"cmp"
 
 	"fixgw/internal/fix"
 	"fixgw/internal/fixmap"
@@ -17,7 +17,7 @@ func (x *Exchange) newOrder(s *session, m fix.Message) {
 		return
 	}
 	for _, t := range tickets {
-		if _, served := x.used[request{s.CompID, t.ClOrdID()}]; served {
+		if _, served := x.served(s, t.Message); served {
 			x.repeated(s, tickets, fixmap.Repeated(t.Message))
 			return
 		}
@@ -34,12 +34,10 @@ func (x *Exchange) enter(s *session, tickets []fixmap.Ticket) *fixmap.Fault {
 	if fault != nil {
 		return fault
 	}
-	refusal := x.checkRouting(&orders[0].Terms)
-	switch {
-	case refusal != nil:
-	case len(orders) == 1:
+	var refusal *market.Refusal
+	if len(orders) == 1 {
 		refusal = x.matcher.Submit(orders[0])
-	default:
+	} else {
 		refusal = x.matcher.Cross(orders[market.Buy], orders[market.Sell])
 	}
 	if refusal != nil {
@@ -54,19 +52,10 @@ func (x *Exchange) enter(s *session, tickets []fixmap.Ticket) *fixmap.Fault {
 	return nil
 }
 
-// checkRouting lets a routable order stay here while there is no router, as it
-// should. With one logged on, that would ignore the instruction.
-func (x *Exchange) checkRouting(t *market.Terms) *market.Refusal {
-	if t.Routing == market.Routable && slices.ContainsFunc(x.routers, func(s *session) bool { return s.loggedOn }) {
-		return market.Refuse(market.TermRouting, "routing to other markets is not supported; send B, book only")
-	}
-	return nil
-}
-
 // repeated answers new orders of which at least one has a ClOrdID that has served.
 func (x *Exchange) repeated(s *session, tickets []fixmap.Ticket, fault *fixmap.Fault) {
 	for _, t := range tickets {
-		switch first := x.orders[x.used[request{s.CompID, t.ClOrdID()}]]; {
+		switch first, _ := x.served(s, t.Message); {
 		case first == nil:
 			x.report(s.member, fixmap.OrderReject{Ticket: t, ID: x.nextExec(), Fault: fault})
 		case fixmap.IsPossResend(t.Message):
@@ -77,16 +66,28 @@ func (x *Exchange) repeated(s *session, tickets []fixmap.Ticket, fault *fixmap.F
 	}
 }
 
+// served reports whether a request's ClOrdID has served, and returns the order that
+// it names, if any. One of the day before is free again, except to a possible resend.
+func (x *Exchange) served(s *session, m fix.Message) (*matcher.Order, bool) {
+	name := request{s.CompID, market.ClOrdID(m.Get(fix.TagClOrdID))}
+	id, served := x.used[name]
+	if !served && fixmap.IsPossResend(m) {
+		id, served = x.usedBefore[name]
+	}
+	return x.orders[id], served
+}
+
 // find returns the order that a request names. To a session, another's orders do not exist.
 func (x *Exchange) find(s *session, m fix.Message) (*matcher.Order, *fixmap.Fault) {
 	target := fixmap.ReadTarget(m)
 	if target.ClOrdID != "" {
-		target.OrderID = x.used[request{s.CompID, target.ClOrdID}]
+		name := request{s.CompID, target.ClOrdID}
+		target.OrderID = cmp.Or(x.used[name], x.usedBefore[name])
 	}
 	if o := x.orders[target.OrderID]; o != nil && o.Owner.Session == s.CompID {
 		return o, nil
 	}
-	return nil, fixmap.Faultf(m, target.Tag, "unknown order: this must name an order that session %s sent and the venue accepted", s.CompID)
+	return nil, fixmap.Faultf(m, target.Tag, "unknown order: this must name an order that session %s sent today and the venue accepted", s.CompID)
 }
 
 func (x *Exchange) status(s *session, m fix.Message) {

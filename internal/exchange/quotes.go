@@ -4,10 +4,9 @@ import (
 	"fixgw/internal/fix"
 	"fixgw/internal/fixmap"
 	"fixgw/internal/market"
-	"fixgw/internal/matcher"
 )
 
-// quote replaces a symbol's away quotations. Only a bad one gets an answer.
+// quote takes a symbol's away quotations, last sale or closing price. Only a bad one gets an answer.
 func (x *Exchange) quote(s *session, m fix.Message) {
 	q, fault := fixmap.ReadQuote(m)
 	if fault == nil {
@@ -16,9 +15,10 @@ func (x *Exchange) quote(s *session, m fix.Message) {
 	if fault == nil && q.Replaces {
 		if refusal := x.matcher.Quote(q.Symbol, q.Quotations); refusal != nil {
 			fault = fixmap.Blame(m, refusal)
-		} else {
-			x.storeListing(matcher.Listing{Security: x.listings[q.Symbol].Security, Quotations: q.Quotations})
 		}
+	}
+	if fault == nil && (q.LastSale != 0 || q.Close != 0) {
+		x.matcher.Prices(q.Symbol, q.LastSale, q.Close)
 	}
 	if fault != nil {
 		x.send(s, fixmap.BusinessReject{Request: m, Fault: fault})
@@ -26,7 +26,7 @@ func (x *Exchange) quote(s *session, m fix.Message) {
 }
 
 func (x *Exchange) checkListed(symbol market.Symbol) *fixmap.Fault {
-	if _, listed := x.listings[symbol]; listed {
+	if _, listed := x.matcher.Security(symbol); listed {
 		return nil
 	}
 	return &fixmap.Fault{Tag: fix.TagSymbol, Value: string(symbol), Ground: market.UnknownSymbol, Rule: "unknown symbol: this venue does not list it"}

@@ -1,85 +1,28 @@
 package exchange
 
 import (
-	"fixgw/internal/config"
 	"fixgw/internal/market"
 	"fixgw/internal/matcher"
 	"fixgw/internal/record"
 )
 
-// Restore takes in one of the journal's records.
-func (x *Exchange) Restore(stored record.Record) {
-	switch r := stored.(type) {
-	case *record.Counters:
-		x.stored = *r
-	case *record.Listing:
-		x.listings[r.Symbol] = matcher.Listing(*r)
-	case *record.Delisted:
-		delete(x.listings, r.Symbol)
-	case *record.Order:
-		x.orders[r.ID] = (*matcher.Order)(r)
-	case *record.Used:
-		x.used[request{r.Session, r.ClOrdID}] = r.Order
+// store adds to the batch what the matcher has changed.
+func (x *Exchange) store(out matcher.Output) {
+	for i := range out.Listings {
+		x.batch.Add((*record.Listing)(&out.Listings[i]))
 	}
-}
-
-// Resume puts the restored orders back on their books. It then applies what
-// has changed meanwhile: connections have ended, and time and settings moved on.
-func (x *Exchange) Resume(now market.Instant) error {
-	var listings []matcher.Listing
-	for _, listing := range x.listings {
-		listings = append(listings, listing)
+	for i := range out.Standings {
+		x.batch.Add((*record.Standing)(&out.Standings[i]))
 	}
-	var open []*matcher.Order
-	for _, o := range x.orders {
-		if o.Status == matcher.Open {
-			open = append(open, o)
-		}
+	for _, o := range out.Changed {
+		x.batch.Add((*record.Order)(o))
 	}
-	if err := x.matcher.Restore(x.stored.Counters, listings, open); err != nil {
-		return err
+	for _, r := range out.Routes {
+		x.batch.Add((*record.Route)(r))
 	}
-	x.lastExec = x.stored.LastExec
-
-	x.matcher.Resume(now, x.causeOnResume)
-	x.applySecurities()
-	x.publish()
-	return nil
-}
-
-// causeOnResume says why an order may not outlast a restart, if it may not.
-func (x *Exchange) causeOnResume(o *matcher.Order) matcher.Cause {
-	switch s := x.sessions[o.Owner.Session]; {
-	case s == nil || s.Role != config.Orders:
-		return matcher.SettingsChanged
-	case s.CancelOnDisconnect:
-		return matcher.Disconnected
-	default:
-		return matcher.NoCause
+	for i := range out.Principal {
+		x.batch.Add((*record.PrincipalTrade)(&out.Principal[i]))
 	}
-}
-
-func (x *Exchange) applySecurities() {
-	wanted := map[market.Symbol]bool{}
-	for _, sec := range x.settings.Securities {
-		wanted[sec.Symbol] = true
-		if listing := x.listings[sec.Symbol]; listing.Security != sec {
-			x.matcher.List(sec)
-			x.storeListing(matcher.Listing{Security: sec, Quotations: listing.Quotations})
-		}
-	}
-	for _, symbol := range x.matcher.Symbols() {
-		if !wanted[symbol] {
-			x.matcher.Delist(symbol)
-			delete(x.listings, symbol)
-			x.batch.Add(&record.Delisted{Symbol: symbol})
-		}
-	}
-}
-
-func (x *Exchange) storeListing(listing matcher.Listing) {
-	x.listings[listing.Symbol] = listing
-	x.batch.Add((*record.Listing)(&listing))
 }
 
 // use notes that a session's ClOrdID has served, and which order it names.

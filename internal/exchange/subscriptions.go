@@ -60,7 +60,7 @@ func (x *Exchange) openFeed(f *feed) {
 	view := x.matcher.View(f.symbol)
 	depth := f.visible(view)
 	x.send(f.session, fixmap.Snapshot{ID: f.ID, Symbol: f.symbol, Depth: depth})
-	x.send(f.session, fixmap.SecurityStatus{Symbol: f.symbol, Retail: view.Retail, First: true})
+	x.send(f.session, fixmap.SecurityStatus{Symbol: f.symbol, Retail: view.Retail, Phase: &view.Phase})
 	if f.Kind != fixmap.Subscribe {
 		return
 	}

@@ -21,6 +21,7 @@ const (
 	OrderCancelRequest        MsgType = "F"
 	OrderCancelReplaceRequest MsgType = "G"
 	OrderStatusRequest        MsgType = "H"
+	DontKnowTrade             MsgType = "Q"
 	MarketDataRequest         MsgType = "V"
 	MarketDataSnapshot        MsgType = "W"
 	MarketDataIncremental     MsgType = "X"

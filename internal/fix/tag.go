@@ -23,6 +23,7 @@ const (
 	TagIOIID                   Tag = 23
 	TagIOIQty                  Tag = 27
 	TagIOITransType            Tag = 28
+	TagLastMkt                 Tag = 30
 	TagLastPx                  Tag = 31
 	TagLastQty                 Tag = 32
 	TagMsgSeqNum               Tag = 34
@@ -54,6 +55,7 @@ const (
 	TagPossResend              Tag = 97
 	TagEncryptMethod           Tag = 98
 	TagStopPx                  Tag = 99
+	TagExDestination           Tag = 100
 	TagCxlRejReason            Tag = 102
 	TagOrdRejReason            Tag = 103
 	TagHeartBtInt              Tag = 108
@@ -64,6 +66,7 @@ const (
 	TagOrigSendingTime         Tag = 122
 	TagGapFillFlag             Tag = 123
 	TagExpireTime              Tag = 126
+	TagDKReason                Tag = 127
 	TagResetSeqNumFlag         Tag = 141
 	TagSenderLocationID        Tag = 142
 	TagTargetLocationID        Tag = 143
@@ -197,6 +200,7 @@ var tagNames = map[Tag]string{
 	TagPilotGroup: "PilotGroup", TagTradeExceptions: "TradeExceptions", TagFirm: "Firm",
 	TagAwayBid: "AwayBid", TagAwayOffer: "AwayOffer", TagRetailLiquidity: "RetailLiquidity",
 	TagCrossQty: "CrossQty", TagOrderExecInst: "OrderExecInst", TagOrderTimeInForce: "OrderTimeInForce",
+	TagLastMkt: "LastMkt", TagExDestination: "ExDestination", TagDKReason: "DKReason",
 	TagVenueBid: "VenueBid", TagVenueOffer: "VenueOffer", TagVenueCrossID: "VenueCrossID",
 }
 

@@ -51,7 +51,7 @@ func CheckCancel(m fix.Message, o *matcher.Order) *Fault {
 }
 
 // ReadReplacement returns an order's terms as a replace leaves them. A tag that
-// it omits keeps its value, unless the new type or time in force has no use for it.
+// it omits keeps its value, unless the new terms have no use for it.
 func ReadReplacement(m fix.Message, terms market.Terms) (market.Terms, *Fault) {
 	if fault := readTerms(m, &terms); fault != nil {
 		return terms, fault
@@ -61,6 +61,12 @@ func ReadReplacement(m fix.Message, terms market.Terms) (market.Terms, *Fault) {
 	}
 	if terms.TIF != market.GTT && !m.Has(fix.TagExpireTime) {
 		terms.Expire = 0
+	}
+	if terms.Routing != market.PartialPostOnly && !m.Has(fix.TagMaxRemovePct) {
+		terms.MaxRemove = 0
+	}
+	if !terms.Peg.TakesOffset() && !m.Has(fix.TagPegOffset) {
+		terms.Offset = 0
 	}
 	return terms, checkNoCross(m)
 }
@@ -73,6 +79,7 @@ const (
 	TooLate          CancelReason = 0
 	UnknownOrder     CancelReason = 1
 	VenueRule        CancelReason = 2
+	AlreadyPending   CancelReason = 3
 	DuplicateClOrdID CancelReason = 6
 )
 
@@ -80,9 +87,28 @@ const (
 type CancelReject struct {
 	Request fix.Message
 	// Order is nil if the request named none.
-	Order  *matcher.Order
-	Reason CancelReason
-	Fault  *Fault
+	Order    *matcher.Order
+	Progress matcher.Progress
+	Reason   CancelReason
+	Fault    *Fault
+}
+
+// LateReject answers a cancel or replace that failed after it had waited for routed shares.
+func LateReject(r *matcher.Report) CancelReject {
+	msgType := fix.OrderCancelRequest
+	if r.Refused.IsReplace {
+		msgType = fix.OrderCancelReplaceRequest
+	}
+	request := fix.Message{
+		{Tag: fix.TagMsgType, Value: string(msgType)},
+		{Tag: fix.TagClOrdID, Value: string(r.Refused.Request)},
+		{Tag: fix.TagOrigClOrdID, Value: string(r.Order.ClOrdID)},
+	}
+	reason, rule := TooLate, "too late: the order ended while its shares were at other markets"
+	if r.Refused.Refusal != nil {
+		reason, rule = VenueRule, "once the order's shares were back from other markets, the replace was no longer valid: "+r.Refused.Refusal.Text
+	}
+	return CancelReject{request, r.Order, r.Progress, reason, Faultf(request, fix.TagOrigClOrdID, "%s", rule)}
 }
 
 // Type implements Outbound.
@@ -95,7 +121,7 @@ func (r CancelReject) Append(b *fix.Body, c Context) {
 		b.Add(fix.TagOrderID, none)
 	} else {
 		b.AddInt(fix.TagOrderID, int64(r.Order.ID))
-		if status = ordStatus(r.Order.Progress()); orig == "" {
+		if status = ordStatus(r.Progress); orig == "" {
 			orig = string(r.Order.ClOrdID)
 		}
 	}

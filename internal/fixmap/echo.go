@@ -13,6 +13,7 @@ var echoed = []fix.Tag{
 	fix.TagAccount, fix.TagOrdType, fix.TagPrice, fix.TagTimeInForce, fix.TagExpireTime, fix.TagExecInst,
 	fix.TagOrderCapacity, fix.TagMinQty, fix.TagMaxFloor, fix.TagSelfTradePrevention, fix.TagRoutingInst,
 	fix.TagExtendedExecInst, fix.TagCrossPriority, fix.TagDisplayIndicator, fix.TagMidpointProgram, fix.TagAggregationUnit,
+	fix.TagPegOffset, fix.TagDiscretionAmount, fix.TagMaxRemovePct, fix.TagPilotException, fix.TagSettlType,
 }
 
 // echoTerms appends an accepted order's instructions.
@@ -49,7 +50,7 @@ func echoTerm(b *fix.Body, v fix.Version, tag fix.Tag, t *market.Terms) {
 	case fix.TagPrice:
 		addPrice(b, tag, t.Price)
 	case fix.TagTimeInForce:
-		if t.TIF != market.RHO {
+		if t.TIF != market.RHO && (t.TIF != market.AtClose || v != fix.V42) {
 			b.Add(tag, timesInForce.values[t.TIF])
 		}
 		b.Add(fix.TagOrderTimeInForce, timesInForce.values[t.TIF])
@@ -58,10 +59,7 @@ func echoTerm(b *fix.Body, v fix.Version, tag fix.Tag, t *market.Terms) {
 			b.AddTime(tag, t.Expire.Time())
 		}
 	case fix.TagExecInst:
-		if t.Peg == market.MidpointPeg {
-			b.Add(tag, pegs.values[t.Peg])
-		}
-		b.Add(fix.TagOrderExecInst, strings.TrimSpace(pegs.values[t.Peg]+" "+sweeps.values[t.Sweep]))
+		echoExecInst(b, t)
 	case fix.TagOrderCapacity:
 		if v == fix.V42 {
 			tag = fix.TagRule80A
@@ -88,5 +86,32 @@ func echoTerm(b *fix.Body, v fix.Version, tag fix.Tag, t *market.Terms) {
 		b.Add(tag, programs.unlessDefault(t.Program))
 	case fix.TagAggregationUnit:
 		b.Add(tag, string(t.Unit))
+	case fix.TagPegOffset:
+		addPrice(b, tag, t.Offset)
+	case fix.TagDiscretionAmount:
+		addPrice(b, tag, t.Discretion)
+	case fix.TagMaxRemovePct:
+		if t.Routing == market.PartialPostOnly {
+			b.AddInt(tag, int64(t.MaxRemove))
+		}
+	case fix.TagPilotException:
+		b.Add(tag, claims.unlessDefault(t.Claim))
+	case fix.TagSettlType:
+		b.Add(tag, settlements.unlessDefault(t.Settlement))
 	}
+}
+
+// echoExecInst gives tag 18 one value at most, which is all that QuickFIX/Go lets through, and only one that FIX defines as we do.
+func echoExecInst(b *fix.Body, t *market.Terms) {
+	all := pegs.values[t.Peg] + " " + sweeps.values[t.Sweep]
+	switch {
+	case t.Peg == market.MidpointPeg || t.Peg.TakesOffset():
+		b.Add(fix.TagExecInst, pegs.values[t.Peg])
+	case t.AddOnly:
+		b.Add(fix.TagExecInst, postOnly)
+	}
+	if all = strings.TrimSpace(all); t.AddOnly {
+		all = strings.TrimSpace(all + " " + postOnly)
+	}
+	b.Add(fix.TagOrderExecInst, all)
 }

@@ -129,7 +129,8 @@ func (e Execution) Append(b *fix.Body, c Context) {
 func (e Execution) appendMarket(b *fix.Body) {
 	t := &e.Trade
 	if e.Kind == matcher.Traded {
-		b.Add(fix.TagLiquidityIndicator, [...]string{matcher.Added: "A", matcher.Removed: "R", matcher.Crossed: "C"}[e.Liquidity])
+		b.Add(fix.TagLiquidityIndicator, [...]string{matcher.Added: "A", matcher.Removed: "R", matcher.Crossed: "C", matcher.Routed: "X"}[e.Liquidity])
+		b.Add(fix.TagLastMkt, string(t.Venue))
 		b.AddInt(fix.TagMatchID, int64(t.Match))
 		b.Add(fix.TagTradeExceptions, t.Exceptions.String())
 	}

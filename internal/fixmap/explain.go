@@ -11,13 +11,24 @@ import (
 func explain(r *matcher.Report) string {
 	switch r.Kind {
 	case matcher.Repriced:
-		return "repriced by display-price sliding, as another market's " + r.Order.Side.Opposite().Quoted() + " moved"
+		return explainMove(r)
 	case matcher.Decremented:
 		return "self-trade prevention: reduced by the size of an order of the same firm"
 	case matcher.Ended:
 		return explainEnd(r)
 	default:
 		return ""
+	}
+}
+
+func explainMove(r *matcher.Report) string {
+	switch {
+	case r.Order.Peg == market.MarketMakerPeg:
+		return "market maker peg: reset to its designated distance from the market (BYX Rule 11.27(c)(6))"
+	case r.Ranked == r.DisplayPrice:
+		return "display-price sliding: now ranked at its displayed price"
+	default:
+		return "display-price sliding: displayed behind another market's " + r.Order.Side.Opposite().Quoted() + ", and ranked at it or, in group G3, at the midpoint (BYX Rule 11.27(c)(8))"
 	}
 }
 
@@ -32,6 +43,9 @@ func explainEnd(r *matcher.Report) string {
 	case matcher.Disconnected:
 		return "cancel on disconnect: the session's connection ended"
 	case matcher.SettingsChanged:
+		if r.Forbidden != nil {
+			return "the venue's settings for this symbol have changed: " + r.Forbidden.Text
+		}
 		return "cancelled because the venue's settings for this symbol or session changed"
 	case matcher.TimeExpired:
 		return "expired: its ExpireTime(126) has come"
@@ -62,6 +76,30 @@ func explainEnd(r *matcher.Report) string {
 		return fmt.Sprintf("after its exposure the cross would trade through a quotation of %s (NYSE Rule 72(d), Regulation NMS Rule 611)", r.Obstacle)
 	case matcher.CrossOffMidpoint:
 		return "after its exposure the cross price is no longer the midpoint, and it is off the trading increment (CHX Article 20 Rule 13(a)); send it on the increment"
+	case matcher.CrossHalted:
+		return "the symbol was halted when the cross's exposure ended (NYSE Rule 72(d)); send it again once trading resumes"
+	case matcher.TradeAt:
+		return fmt.Sprintf("Trade-at Prohibition: another market quotes %s, so only shares displayed here may trade at that price (CHX Article 20 Rule 13(a)(6)(D)); a Trade-at ISO, a routable order or a claim of Block Size may take the rest", r.Obstacle)
+	case matcher.OffIncrement:
+		return fmt.Sprintf("a trade at %s would be off the $0.05 increment and not at the midpoint (BYX Rule 11.27(c)(3), CHX Article 20 Rule 13(a))", r.Obstacle)
+	case matcher.NoReference:
+		return "the NBBO gives this peg no price to follow; a Day order would wait for one"
+	case matcher.PostOnlyWouldLock:
+		return fmt.Sprintf("post only: it would lock or cross the %s of %s that is displayed here; a less aggressive price would post", contra, r.Obstacle)
+	case matcher.SlideMeetsHidden:
+		return fmt.Sprintf("a non-displayed order rests at %s, where this order would have slid to (BYX Rule 11.27(c)(8)); one that slides many times would take it", r.Obstacle)
+	case matcher.PegPastLimit:
+		return fmt.Sprintf("market maker peg: its next price, %s, would pass its limit", r.Obstacle)
+	case matcher.NoImprovement:
+		return "retail order for price improvement only: nothing more here betters the NBBO; a plain retail order would go on to trade at it"
+	case matcher.AuctionOver:
+		return "the auction that this order was for is over"
+	case matcher.DayEnded:
+		return "expired: the trading day has ended"
+	case matcher.NotTrading:
+		return "trading had stopped when its shares came back from other markets, and it cannot rest"
+	case matcher.FirmBlocked:
+		return "the venue's operator has blocked this firm"
 	default:
 		return ""
 	}

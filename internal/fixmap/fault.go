@@ -62,6 +62,8 @@ var termTags = [...]fix.Tag{
 	market.TermMaxFloor: fix.TagMaxFloor, market.TermDisplay: fix.TagDisplayIndicator, market.TermRouting: fix.TagRoutingInst,
 	market.TermRetail: fix.TagExtendedExecInst, market.TermProgram: fix.TagMidpointProgram,
 	market.TermSelfTrade: fix.TagSelfTradePrevention, market.TermCapacity: fix.TagOrderCapacity, market.TermAccount: fix.TagAccount,
+	market.TermOffset: fix.TagPegOffset, market.TermDiscretion: fix.TagDiscretionAmount, market.TermMaxRemove: fix.TagMaxRemovePct,
+	market.TermClaim: fix.TagPilotException, market.TermSettlement: fix.TagSettlType, market.TermMember: fix.TagSenderCompID,
 }
 
 // Blame puts a refusal in the terms of the message that asked.

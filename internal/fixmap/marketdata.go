@@ -66,12 +66,12 @@ func (x Incremental) Append(b *fix.Body, _ Context) {
 	}
 }
 
-// SecurityStatus carries the Retail Liquidity Identifier.
+// SecurityStatus carries the Retail Liquidity Identifier, and halts and the trading day.
 type SecurityStatus struct {
 	Symbol market.Symbol
 	Retail matcher.RetailLiquidity
-	// First marks the one that follows a Snapshot, which says too that the symbol is trading.
-	First bool
+	// Phase is nil if only the identifier has changed.
+	Phase *matcher.Phase
 }
 
 // Type implements Outbound.
@@ -79,10 +79,9 @@ func (SecurityStatus) Type() fix.MsgType { return fix.SecurityStatus }
 
 // Append implements Outbound.
 func (s SecurityStatus) Append(b *fix.Body, c Context) {
-	const readyToTrade = "17"
 	b.Add(fix.TagSymbol, string(s.Symbol))
-	if s.First {
-		b.Add(fix.TagSecurityTradingStatus, readyToTrade)
+	if s.Phase != nil {
+		b.Add(fix.TagSecurityTradingStatus, [...]string{matcher.Halted: "2", matcher.Resumed: "3", matcher.Trading: "17", matcher.Closed: "18"}[*s.Phase])
 	}
 	b.AddTime(fix.TagTransactTime, c.Now)
 	identifier := "N"

@@ -125,7 +125,7 @@ func (t Ticket) order(owner market.Member) (*matcher.Order, *Fault) {
 
 func checkNoCross(m fix.Message) *Fault {
 	for _, tag := range [...]fix.Tag{fix.TagCrossPriority, fix.TagSellAccount} {
-		if m.Has(tag) {
+		if value := m.Get(tag); value != "" && value != "0" {
 			return Faultf(m, tag, "only a new cross has this tag; send one with Side(54)=8")
 		}
 	}

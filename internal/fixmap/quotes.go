@@ -19,7 +19,7 @@ const (
 // entryTypes are the values of MDEntryType for the sides of a book.
 var entryTypes = [...]string{market.Buy: "0", market.Sell: "1"}
 
-const entryTrade = "2"
+const entryTrade, entryClose = "2", "5"
 
 // Quote is a quotes session's MarketDataSnapshot.
 type Quote struct {
@@ -27,6 +27,8 @@ type Quote struct {
 	Quotations []market.Quotation
 	// Replaces is false if the message has only entries of other kinds, such as a last sale.
 	Replaces bool
+	// LastSale and Close are zero unless given.
+	LastSale, Close market.Price
 }
 
 // ReadQuote reads one. Of a market's several bids or offers, it keeps the best.
@@ -46,6 +48,9 @@ func ReadQuote(m fix.Message) (Quote, *Fault) {
 			return q, Faultf(entry, fix.TagMDEntryType, "valid values are 0 bid, 1 offer, 2 last sale and 5 closing price")
 		}
 		if side < 0 {
+			if fault := q.readPrice(entry); fault != nil {
+				return q, fault
+			}
 			continue
 		}
 		quotation, fault := readQuotation(entry, market.Sides[side])
@@ -58,6 +63,14 @@ func ReadQuote(m fix.Message) (Quote, *Fault) {
 		}
 	}
 	return q, nil
+}
+
+func (q *Quote) readPrice(entry fix.Message) *Fault {
+	into := map[string]*market.Price{entryTrade: &q.LastSale, entryClose: &q.Close}[entry[0].Value]
+	if into != nil && (readPrice(into, entry.Get(fix.TagMDEntryPx)) != nil || *into < 0 || *into >= market.PriceCeiling) {
+		return Faultf(entry, fix.TagMDEntryPx, "a last sale or closing price needs a price under $10,000,000")
+	}
+	return nil
 }
 
 func (q *Quote) add(next market.Quotation) {

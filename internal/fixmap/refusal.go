@@ -12,6 +12,7 @@ import (
 const (
 	rejectVenueRule     = "0"
 	rejectUnknownSymbol = "1"
+	rejectClosed        = "2"
 	rejectOverLimit     = "3"
 	rejectUnknownOrder  = "5"
 	rejectDuplicate     = "6"
@@ -35,6 +36,8 @@ func (r OrderReject) Append(b *fix.Body, c Context) {
 		reason = rejectUnknownSymbol
 	case market.OverLimit:
 		reason = rejectOverLimit
+	case market.NotTrading:
+		reason = rejectClosed
 	case market.Duplicate:
 		reason = rejectDuplicate
 	}
@@ -49,17 +52,22 @@ func (r OrderReject) Append(b *fix.Body, c Context) {
 
 // appendNoOrder appends the required fields of a report that is about no order of the venue's.
 func (h head) appendNoOrder(b *fix.Body, c Context, request fix.Message) {
-	const undisclosed = "7"
-	side := request.Get(fix.TagSide)
-	if !isStockSide(side) {
-		side = undisclosed
-	}
 	h.status, h.clOrdID = statusRejected, clOrdID(request)
 	b.Add(fix.TagOrderID, none)
 	h.append(b, c)
-	b.Add(fix.TagSymbol, cmp.Or(request.Get(fix.TagSymbol), "[N/A]"))
-	b.Add(fix.TagSide, side)
+	appendNames(b, request)
 	appendProgress(b, matcher.Progress{})
+}
+
+// appendNames repeats a message's symbol and side, or stands in for them.
+func appendNames(b *fix.Body, m fix.Message) {
+	const undisclosed = "7"
+	side := m.Get(fix.TagSide)
+	if !isStockSide(side) {
+		side = undisclosed
+	}
+	b.Add(fix.TagSymbol, cmp.Or(m.Get(fix.TagSymbol), "[N/A]"))
+	b.Add(fix.TagSide, side)
 }
 
 // Repeated returns the Fault of a request whose ClOrdID has served already.

@@ -32,6 +32,9 @@ var termReaders = map[fix.Tag]readTerm{
 	fix.TagMaxFloor: func(t *market.Terms, v string) error { t.HasMaxFloor = true; return readQty(&t.MaxFloor, v) },
 	fix.TagPrice:    func(t *market.Terms, v string) error { return readPrice(&t.Price, v) },
 
+	fix.TagPegOffset:        func(t *market.Terms, v string) error { return readPrice(&t.Offset, strings.TrimPrefix(v, "+")) },
+	fix.TagDiscretionAmount: func(t *market.Terms, v string) error { return readPrice(&t.Discretion, v) },
+
 	fix.TagSide:                readSide,
 	fix.TagExecInst:            readExecInst,
 	fix.TagTimeInForce:         readTimeInForce,
@@ -45,20 +48,20 @@ var termReaders = map[fix.Tag]readTerm{
 	fix.TagSelfTradePrevention: func(t *market.Terms, v string) error { return selfTrades.read(&t.SelfTrade, v) },
 	fix.TagExtendedExecInst:    func(t *market.Terms, v string) error { return retailKinds.read(&t.Retail, v) },
 	fix.TagMidpointProgram:     func(t *market.Terms, v string) error { return programs.read(&t.Program, v) },
-	fix.TagCrossPriority:       func(t *market.Terms, v string) error { return crossKinds.read(&t.Cross, v) },
+	fix.TagPilotException:      func(t *market.Terms, v string) error { return claims.read(&t.Claim, v) },
+	fix.TagSettlType:           func(t *market.Terms, v string) error { return settlements.read(&t.Settlement, v) },
+	fix.TagCrossPriority:       readCrossPriority,
+	fix.TagMaxRemovePct:        readMaxRemove,
 
-	fix.TagPegOffset:        onlyZero("a midpoint peg takes no offset (MEMX Rule 11.6(h)(2)), and other pegs are not supported"),
-	fix.TagDiscretionAmount: onlyZero("discretionary orders are not supported"),
-	fix.TagDiscretionOffset: onlyZero("discretionary orders are not supported"),
 	fix.TagStopPx:           onlyZero("stop orders are not supported"),
-	fix.TagSettlType:        onlyZero("only 0, regular-way settlement, is supported"),
-	fix.TagDiscretionInst:   never("discretionary orders are not supported"),
-	fix.TagMaxRemovePct:     never("partial post only at limit orders are not supported"),
-	fix.TagPilotException:   never("claims of a Tick Size Pilot exception are not supported"),
+	fix.TagDiscretionOffset: onlyZero(discretionElsewhere),
+	fix.TagDiscretionInst:   never(discretionElsewhere),
 	fix.TagEffectiveTime:    never("an order takes effect when it arrives; leave this out"),
 	fix.TagMaxShow:          never("give the shares to display in MaxFloor(111)"),
 	fix.TagSymbolSfx:        never("give the whole symbol, suffix included, in Symbol(55)"),
 }
+
+const discretionElsewhere = "give discretion in DiscretionAmount(9622); no pilot security takes it (BYX Rule 11.27(c)(4))"
 
 func never(rule string) readTerm {
 	return func(*market.Terms, string) error { return errors.New(rule) }
@@ -126,6 +129,22 @@ func readPrice(into *market.Price, value string) (err error) {
 	return nil
 }
 
+func readCrossPriority(t *market.Terms, value string) error {
+	if value == "0" {
+		return nil
+	}
+	return crossKinds.read(&t.Cross, value)
+}
+
+func readMaxRemove(t *market.Terms, value string) error {
+	percent, err := market.ParseQty(value)
+	if err != nil || percent < 0 || percent > market.Shares(100) || !percent.Whole() {
+		return errors.New("give a whole percentage from 0 to 100")
+	}
+	t.MaxRemove = market.Percent(percent / market.Share)
+	return nil
+}
+
 func readTimeInForce(t *market.Terms, value string) error {
 	if value == "1" {
 		value = "0"
@@ -147,13 +166,18 @@ func readExpireTime(t *market.Terms, value string) error {
 var hints = []string{"1", "2", "5", "B", "C", "E", "F", "N"}
 
 func readExecInst(t *market.Terms, value string) error {
-	t.Peg, t.Sweep = market.NoPeg, market.NoSweep
+	t.Peg, t.Sweep, t.AddOnly = market.NoPeg, market.NoSweep, false
 	for instruction := range strings.FieldsSeq(value) {
 		var peg market.Peg
+		var sweep market.Sweep
 		switch {
-		case slices.Contains(hints, instruction) || sweeps.read(&t.Sweep, instruction) == nil:
+		case slices.Contains(hints, instruction):
+		case instruction == postOnly:
+			t.AddOnly = true
+		case sweeps.read(&sweep, instruction) == nil:
+			t.Sweep = max(t.Sweep, sweep)
 		case pegs.read(&peg, instruction) != nil:
-			return fmt.Errorf("instruction %s is not supported; valid ones are M midpoint, m midpoint but not when locked and f ISO, with spaces between", shown(instruction))
+			return fmt.Errorf("instruction %s is not supported; valid ones are the pegs M, m, R, P, L, Q and U, f ISO, y Trade-at ISO and 6 post only, with spaces between", shown(instruction))
 		case t.Peg != market.NoPeg && t.Peg != peg:
 			return errors.New("an order may have only one peg")
 		default:

@@ -7,7 +7,10 @@ import (
 	"fixgw/internal/market"
 )
 
-const sideCross = "8"
+const (
+	sideCross = "8"
+	postOnly  = "6"
+)
 
 // codes gives an enumeration's FIX values, indexed by its constants. "" is a constant that has none.
 type codes[T ~uint8] struct {
@@ -38,8 +41,8 @@ var (
 		"1 market, 2 limit and P pegged",
 	}
 	timesInForce = codes[market.TimeInForce]{
-		[]string{market.Day: "0", market.IOC: "3", market.FOK: "4", market.GTT: "6", market.RHO: "R"},
-		"0 or 1 Day, 3 IOC, 4 FOK, 6 until ExpireTime(126) and R regular hours only",
+		[]string{market.Day: "0", market.IOC: "3", market.FOK: "4", market.GTT: "6", market.RHO: "R", market.AtOpen: "2", market.AtClose: "7"},
+		"0 or 1 Day, 2 at the open, 3 IOC, 4 FOK, 6 until ExpireTime(126), 7 at the close and R regular hours only",
 	}
 	capacities = codes[market.Capacity]{
 		[]string{market.Agency: "A", market.Principal: "P", market.RisklessPrincipal: "R"},
@@ -50,8 +53,8 @@ var (
 		"A aggregate and E each order (BYX Rule 11.9(c)(5))",
 	}
 	routings = codes[market.Routing]{
-		[]string{market.BookOnly: "B", market.Routable: "R"},
-		"B book only and R routable; post only orders are not supported",
+		[]string{market.BookOnly: "B", market.Routable: "R", market.PostOnly: "P", market.PartialPostOnly: "Q"},
+		"B book only, R routable, P post only and Q partial post only at limit",
 	}
 	displayModes = codes[market.DisplayMode]{
 		[]string{market.SlideOnce: "S", market.SlideMany: "M", market.CancelNotSlide: "R", market.NonDisplayed: "I"},
@@ -62,8 +65,8 @@ var (
 		"NF cancel newest, OF cancel oldest, BF cancel both and DF decrement",
 	}
 	retailKinds = codes[market.RetailKind]{
-		[]string{market.RetailOrder: "R", market.RetailImprovedOnly: "P"},
-		"R retail and P retail with price improvement only; RPI orders are not supported",
+		[]string{market.RetailOrder: "R", market.RetailImprovedOnly: "P", market.RPI: "T"},
+		"R retail, P retail with price improvement only and T RPI order",
 	}
 	programs = codes[market.Program]{
 		[]string{market.RML: "L", market.EligiblePeg: "E"},
@@ -73,8 +76,23 @@ var (
 		[]string{market.BlockCross: "3"},
 		"3, for NYSE Rule 72(d) priority, or no tag for a plain cross",
 	}
-	pegs   = codes[market.Peg]{values: []string{market.MidpointPeg: "M", market.MidpointUnlocked: "m"}}
-	sweeps = codes[market.Sweep]{values: []string{market.ISO: "f"}}
+	claims = codes[market.Claim]{
+		[]string{
+			market.ClaimBlock: "BLOCK", market.ClaimOwnQuote: "OWN_QUOTE", market.ClaimNegotiated: "NEGOTIATED",
+			market.ClaimStoppedBuy: "STOPPED_BUY", market.ClaimStoppedSell: "STOPPED_SELL", market.ClaimError: "ERROR",
+			market.ClaimCustomerProtection: "CUSTOMER_PROTECTION",
+		},
+		"BLOCK, OWN_QUOTE, NEGOTIATED, STOPPED_BUY, STOPPED_SELL, ERROR and CUSTOMER_PROTECTION; the venue finds the other exceptions of CHX Article 20 Rule 13(a) by itself",
+	}
+	settlements = codes[market.Settlement]{
+		[]string{"0", "1", "2", "3", "4", "5", "6", "7", "8", "9"},
+		"0, regular way, and on a cross 1 to 9",
+	}
+	pegs = codes[market.Peg]{values: []string{
+		market.MidpointPeg: "M", market.MidpointUnlocked: "m", market.PrimaryPeg: "R", market.MarketPeg: "P",
+		market.AlternativeMidpoint: "L", market.MarketMakerPeg: "Q", market.SupplementalPeg: "U",
+	}}
+	sweeps = codes[market.Sweep]{values: []string{market.ISO: "f", market.TradeAtISO: "y"}}
 	sells  = codes[market.ShortSale]{
 		[]string{market.NotShort: "2", market.Short: "5", market.ShortExempt: "6"},
 		"1 buy, 2 sell, 5 sell short, 6 sell short exempt and, on a new order, 8 cross",

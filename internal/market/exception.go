@@ -11,9 +11,28 @@ const (
 	ExISO
 	ExCrossedMarket
 	ExStoppedStock
+	ExDisplayed
+	ExOwnQuote
+	ExBlock
+	ExRetail
+	ExSelfHelp
+	ExNotRegularWay
+	ExAuction
+	ExTradeAtISO
+	ExRoutedISO
+	ExNegotiated
+	ExFlicker
+	ExStopped
+	ExFractional
+	ExError
+	ExCustomerProtection
 )
 
-var exceptionNames = [...]string{"MIDPOINT", "ISO", "CROSSED_MARKET", "STOPPED_STOCK"}
+var exceptionNames = [...]string{
+	"MIDPOINT", "ISO", "CROSSED_MARKET", "STOPPED_STOCK", "DISPLAYED", "OWN_QUOTE", "BLOCK", "RETAIL", "SELF_HELP",
+	"NOT_REGULAR_WAY", "AUCTION", "TRADE_AT_ISO", "ROUTED_ISO", "NEGOTIATED", "FLICKER", "STOPPED", "FRACTIONAL",
+	"ERROR", "CUSTOMER_PROTECTION",
+}
 
 // String returns the names, separated by spaces.
 func (e Exceptions) String() string {

@@ -1,5 +1,7 @@
 package market
 
+import "slices"
+
 // CompID names a FIX session.
 type CompID string
 
@@ -14,6 +16,9 @@ type ClOrdID string
 
 // ExecID is the venue's name for one report.
 type ExecID uint64
+
+// ExecRef is another market's name for one.
+type ExecRef string
 
 // Member is who sent an order, and in what standing.
 type Member struct {
@@ -31,4 +36,9 @@ type Firm struct {
 	ErrorAccount   Account
 	MaxOrderShares Qty
 	MaxOrderValue  Price
+}
+
+// Owns reports whether an account is the firm's own, and so no customer's.
+func (f Firm) Owns(account Account) bool {
+	return account != "" && (account == f.ErrorAccount || slices.Contains(f.OwnAccounts, account))
 }

@@ -24,6 +24,12 @@ const (
 	TermSelfTrade
 	TermCapacity
 	TermAccount
+	TermOffset
+	TermDiscretion
+	TermMaxRemove
+	TermClaim
+	TermSettlement
+	TermMember
 )
 
 // Ground is the broad kind of a Refusal, for systems that do not read text.
@@ -35,6 +41,7 @@ const (
 	UnknownSymbol
 	OverLimit
 	Duplicate
+	NotTrading
 )
 
 // Refusal says why a request was not accepted. A refused request changes nothing.

@@ -43,6 +43,8 @@ const (
 	FOK
 	GTT
 	RHO
+	AtOpen
+	AtClose
 )
 
 // Peg is the price that an order follows.
@@ -54,7 +56,16 @@ const (
 	MidpointPeg
 	// MidpointUnlocked is a midpoint peg that does not trade while the NBBO is locked.
 	MidpointUnlocked
+	PrimaryPeg
+	MarketPeg
+	// AlternativeMidpoint is the less aggressive of the midpoint and one increment inside its own side.
+	AlternativeMidpoint
+	MarketMakerPeg
+	SupplementalPeg
 )
+
+// TakesOffset reports whether the order is a primary or a market peg.
+func (p Peg) TakesOffset() bool { return p == PrimaryPeg || p == MarketPeg }
 
 // IsMidpoint reports whether the order is a Midpoint Peg of MEMX 11.6(h)(2).
 func (p Peg) IsMidpoint() bool { return p == MidpointPeg || p == MidpointUnlocked }
@@ -66,6 +77,7 @@ type Sweep uint8
 const (
 	NoSweep Sweep = iota
 	ISO
+	TradeAtISO
 )
 
 // Program is a midpoint peg's part in the retail midpoint programme.
@@ -86,7 +98,12 @@ const (
 	NotRetail RetailKind = iota
 	RetailOrder
 	RetailImprovedOnly
+	// RPI is a Retail Price Improvement order, which rests to meet retail orders.
+	RPI
 )
+
+// IsRetail reports whether the order is a retail investor's.
+func (k RetailKind) IsRetail() bool { return k == RetailOrder || k == RetailImprovedOnly }
 
 // MinQtyMode says what must satisfy a minimum quantity on entry.
 type MinQtyMode uint8
@@ -108,13 +125,15 @@ const (
 	NonDisplayed
 )
 
-// Routing says whether an order may leave the venue.
+// Routing says whether an order may leave the venue, and whether it may take liquidity.
 type Routing uint8
 
 // The choices.
 const (
 	BookOnly Routing = iota
 	Routable
+	PostOnly
+	PartialPostOnly
 )
 
 // SelfTrade is what a taker does on meeting an order of its own firm.
@@ -150,6 +169,27 @@ const (
 	BlockCross
 )
 
+// Claim is an exception of the Tick Size Pilot that rests on the member's word.
+type Claim uint8
+
+// The claims.
+const (
+	NoClaim Claim = iota
+	ClaimBlock
+	ClaimOwnQuote
+	ClaimNegotiated
+	ClaimStoppedBuy
+	ClaimStoppedSell
+	ClaimError
+	ClaimCustomerProtection
+)
+
+// Settlement is a SettlType. Zero is regular way.
+type Settlement uint8
+
+// Percent is a whole number from 0 to 100.
+type Percent uint8
+
 // AggregationUnit names an independent trading unit of a firm.
 type AggregationUnit string
 
@@ -166,27 +206,44 @@ type Terms struct {
 	// MaxFloor is the number of shares to display, if HasMaxFloor.
 	MaxFloor    Qty
 	HasMaxFloor bool
+	// Offset is added to a peg's reference price, on either side.
+	Offset     Price
+	Discretion Price
+	MaxRemove  Percent
+	// AddOnly is post only as an instruction, which a replace changes apart from Routing.
+	AddOnly bool
 
-	Side      Side
-	Short     ShortSale
-	Type      OrdType
-	TIF       TimeInForce
-	Peg       Peg
-	Sweep     Sweep
-	Program   Program
-	Retail    RetailKind
-	MinMode   MinQtyMode
-	Display   DisplayMode
-	Routing   Routing
-	SelfTrade SelfTrade
-	Capacity  Capacity
-	Cross     CrossKind
+	Side       Side
+	Short      ShortSale
+	Type       OrdType
+	TIF        TimeInForce
+	Peg        Peg
+	Sweep      Sweep
+	Program    Program
+	Retail     RetailKind
+	MinMode    MinQtyMode
+	Display    DisplayMode
+	Routing    Routing
+	SelfTrade  SelfTrade
+	Capacity   Capacity
+	Cross      CrossKind
+	Claim      Claim
+	Settlement Settlement
 }
 
 // Displayed reports whether the order shows any shares when it rests.
 func (t *Terms) Displayed() bool {
-	return t.Peg == NoPeg && t.Cross == NoCross && t.Display != NonDisplayed && (!t.HasMaxFloor || t.MaxFloor > 0)
+	return (t.Peg == NoPeg || t.Peg == MarketMakerPeg) && t.Cross == NoCross && t.Retail != RPI &&
+		t.Display != NonDisplayed && (!t.HasMaxFloor || t.MaxFloor > 0)
 }
+
+// PostsOnly reports whether the order is post only, wholly or partly.
+func (t *Terms) PostsOnly() bool {
+	return t.AddOnly || t.Routing == PostOnly || t.Routing == PartialPostOnly
+}
+
+// AuctionOnly reports whether the order trades in one auction and nowhere else.
+func (t *Terms) AuctionOnly() bool { return t.TIF == AtOpen || t.TIF == AtClose }
 
 // CanRest reports whether what is left after entry may stay on the book.
 func (t *Terms) CanRest() bool {
@@ -196,5 +253,5 @@ func (t *Terms) CanRest() bool {
 // HonoursMinQty is the last two sentences of BYX 11.9(c)(5): a minimum counts
 // only on a book-only order that is non-displayed or IOC.
 func (t *Terms) HonoursMinQty() bool {
-	return t.MinQty > 0 && t.Routing == BookOnly && t.Cross == NoCross && (!t.Displayed() || t.TIF == IOC)
+	return t.MinQty > 0 && t.Routing != Routable && t.Cross == NoCross && (!t.Displayed() || t.TIF == IOC)
 }

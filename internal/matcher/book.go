@@ -1,9 +1,6 @@
 package matcher
 
 import (
-	"cmp"
-	"slices"
-
 	"fixgw/internal/market"
 	"fixgw/internal/pilotrules"
 )
@@ -14,20 +11,33 @@ type book struct {
 	grid    pilotrules.Grid
 	ladders [2][classCount]ladder
 
-	quotations []market.Quotation
-	away       market.BBO
+	conditions *Conditions
+	standing   *Standing
+
+	// quotations has every market's. The best are away, of those that count, and excused, of those under self-help.
+	quotations    []market.Quotation
+	away, excused market.BBO
+	history       pilotrules.History
 	// nbbo is refreshed only between takers, so each meets the NBBO as it stood on its arrival.
 	nbbo market.BBO
+	// reference is the NBBO that pegs follow, in which no peg counts.
+	reference market.BBO
+	// hiddenMidpoint is where non-displayed orders stand in G3. It lags the NBBO while slid orders move.
+	hiddenMidpoint market.Price
+	// followed is what the orders on the rosters were last priced from.
+	followed surroundings
 
-	sliding []*Order // those with a SlideTo, oldest first
-	refills []*Order // reserve orders that the present taker has drawn down
+	sliding, pegs, makers roster
+	refills               []*Order // reserve orders that the present taker has drawn down
 
 	moved  []depthChange
 	retail RetailLiquidity
+	// principal holds the day's trades that a cross may follow to protect a customer.
+	principal map[PrincipalTrade]bool
 }
 
-func newBook(sec market.Security) *book {
-	b := new(book)
+func newBook(sec market.Security, conditions *Conditions, standing *Standing) *book {
+	b := &book{conditions: conditions, standing: standing}
 	b.define(sec)
 	for _, side := range market.Sides {
 		for c := range classCount {
@@ -39,10 +49,8 @@ func newBook(sec market.Security) *book {
 
 func (b *book) define(sec market.Security) { b.sec, b.grid = sec, pilotrules.Quoting(sec) }
 
-func (b *book) setQuotations(quotations []market.Quotation) {
-	b.quotations = append(b.quotations[:0], quotations...)
-	b.away = market.BestOf(quotations)
-}
+// trading reports whether orders may trade just now.
+func (b *book) trading() bool { return !b.conditions.Closed && !b.standing.Halted }
 
 // bestDisplayed returns the best prices at which at least the given shares are displayed.
 func (b *book) bestDisplayed(shares market.Qty) market.BBO {
@@ -55,19 +63,40 @@ func (b *book) bestDisplayed(shares market.Qty) market.BBO {
 // quotation is our own: the best prices that each show a round lot.
 func (b *book) quotation() market.BBO { return b.bestDisplayed(b.sec.RoundLot) }
 
-func (b *book) refreshNBBO() { b.nbbo = b.away.With(b.quotation()) }
+// refreshNBBO moves the NBBO, and all that is ranked by it.
+func (b *book) refreshNBBO() {
+	b.refreshForSliding()
+	b.hiddenMidpoint = b.nbbo.Midpoint()
+}
+
+// refreshForSliding leaves non-displayed limit orders where they are, since slid orders move before them.
+func (b *book) refreshForSliding() {
+	b.nbbo = b.away.With(b.quotation())
+	b.reference = b.nbbo
+	if len(b.makers) > 0 {
+		for _, side := range market.Sides {
+			b.reference[side] = side.Best(b.away[side], b.ladders[side][displayed].bestUnpegged(b.sec.RoundLot))
+		}
+	}
+}
 
 // add rests an order where its fields say.
 func (b *book) add(o *Order) {
 	ladders := &b.ladders[o.Side]
 	o.resting = true
 	ladders[o.class()].at(o.key()).link(&o.front, o)
+	if o.Parked != NotParked {
+		return
+	}
 	if o.Displayed() && o.Leaves() > o.Shown {
 		ladders[reserve].at(o.Ranked).link(&o.reserve, o)
 	}
+	if o.Discretion != 0 {
+		ladders[discretion].at(o.reach()).link(&o.hiddenRange, o)
+	}
 	b.count(o, o.counted())
-	if o.SlideTo != 0 {
-		b.sliding = slices.Insert(b.sliding, b.slidingIndex(o), o)
+	if r := b.rosterOf(o); r != nil {
+		r.add(o)
 	}
 }
 
@@ -80,15 +109,10 @@ func (b *book) remove(o *Order) {
 	b.count(o, -o.counted())
 	o.front.unlink()
 	o.reserve.unlink()
-	if o.SlideTo != 0 {
-		i := b.slidingIndex(o)
-		b.sliding = slices.Delete(b.sliding, i, i+1)
+	o.hiddenRange.unlink()
+	if r := b.rosterOf(o); r != nil {
+		r.remove(o)
 	}
-}
-
-func (b *book) slidingIndex(o *Order) int {
-	i, _ := slices.BinarySearchFunc(b.sliding, o.Arrival, func(s *Order, at Stamp) int { return cmp.Compare(s.Arrival, at) })
-	return i
 }
 
 // counted returns the order's part of a level's shares.
@@ -111,6 +135,9 @@ func (b *book) count(o *Order, shares market.Qty) {
 		b.moved = append(b.moved, depthChange{o.Side, lv.price, lv.shares})
 	}
 	lv.shares += shares
+	if o.Peg == market.MarketMakerPeg {
+		lv.pegged += shares
+	}
 	lv.prune()
 }
 
@@ -147,7 +174,7 @@ func (b *book) recount(o *Order, before market.Qty) {
 // appendOrders appends the resting orders that match, in no useful order.
 func (b *book) appendOrders(orders []*Order, match func(*Order) bool) []*Order {
 	for _, side := range market.Sides {
-		for c := range reserve { // a reserve entry's order is in another ladder too
+		for c := range reserve { // an order in a later ladder is in one of these too
 			for _, lv := range b.ladders[side][c].levels {
 				for e := lv.head; e != nil; e = e.next {
 					if match(e.order) {

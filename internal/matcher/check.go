@@ -2,6 +2,7 @@ package matcher
 
 import (
 	"cmp"
+	"slices"
 
 	"fixgw/internal/crosses"
 	"fixgw/internal/market"
@@ -11,31 +12,28 @@ import (
 // check decides whether terms may be accepted. For a replace, old is the terms that they replace.
 func (m *Matcher) check(owner market.Member, t, old *market.Terms) (*book, *market.Refusal) {
 	b, refusal := m.bookOf(t.Symbol)
+	if refusal == nil && slices.Contains(m.conditions.Blocked, owner.Firm) {
+		refusal = market.Refuse(market.TermMember, "the venue's operator has blocked firm %s", owner.Firm)
+	}
 	if refusal == nil {
-		refusal = checkAmounts(t)
+		refusal = cmp.Or(checkAmounts(t), b.checkPhase(t), pilotrules.CheckOrderType(b.sec, t))
 	}
 	if refusal == nil && t.Cross == market.NoCross {
-		refusal = pilotrules.CheckQuotingIncrement(b.sec, t)
+		refusal = cmp.Or(pilotrules.CheckQuotingIncrement(b.sec, t), pilotrules.CheckOrderClaim(t, old, b.nbbo))
 	}
 	if refusal == nil {
-		refusal = m.checkInstructions(t)
-	}
-	if refusal == nil {
-		refusal = checkMidpoint(owner, t)
-	}
-	if refusal == nil {
-		refusal = checkMinimum(t, old)
-	}
-	if refusal == nil {
-		refusal = b.checkLimits(m.firms[owner.Firm], t)
+		refusal = cmp.Or(
+			m.checkInstructions(t), b.checkPeg(t), b.checkMarketMakerPeg(owner, t), b.checkDiscretion(t), checkPostOnly(t),
+			checkRetail(owner, t), checkMidpoint(t), checkAuctionOrder(t), checkMinimum(t, old), b.checkLimits(m.firms[owner.Firm], t),
+		)
 	}
 	return b, refusal
 }
 
 func checkAmounts(t *market.Terms) *market.Refusal {
 	switch {
-	case t.Qty <= 0 || !t.Qty.Whole():
-		return market.Refuse(market.TermQty, "must be a whole number of shares, from 1 to %s", market.MaxQty)
+	case t.Qty <= 0 || !t.Qty.Whole() && (t.Cross == market.NoCross || t.Qty > market.Share):
+		return market.Refuse(market.TermQty, "must be a whole number of shares, from 1 to %s; only a cross may be for less than one", market.MaxQty)
 	case t.Qty > market.MaxQty:
 		return market.Refuse(market.TermQty, "an order may be for at most %s shares", market.MaxQty).On(market.OverLimit)
 	case t.MinQty < 0 || !t.MinQty.Whole():
@@ -56,12 +54,10 @@ func (m *Matcher) checkInstructions(t *market.Terms) *market.Refusal {
 		return market.Refuse(market.TermExpire, "a good-till-time order needs a time, in UTC, that has not passed")
 	case t.TIF != market.GTT && t.Expire != 0:
 		return market.Refuse(market.TermExpire, "only a good-till-time order expires at a time")
-	case t.Type == market.Pegged && t.Peg == market.NoPeg:
-		return market.Refuse(market.TermInstructions, "a pegged order must name its peg: M, or m to sit out a locked market")
 	case t.Sweep != market.NoSweep && (t.Type != market.Limit || t.Peg != market.NoPeg):
-		return market.Refuse(market.TermInstructions, "an intermarket sweep order must be a limit order (Regulation NMS Rule 600)")
+		return market.Refuse(market.TermInstructions, "an intermarket sweep order must be a limit order (Regulation NMS Rule 600, CHX Article 20 Rule 13(a)(7)(A))")
 	case t.MaxFloor > 0 && t.Cross == market.NoCross && !t.Displayed():
-		return market.Refuse(market.TermMaxFloor, "a pegged or non-displayed order shows no shares; leave this out or send 0")
+		return market.Refuse(market.TermMaxFloor, "a pegged, RPI or non-displayed order shows no shares; leave this out or send 0")
 	}
 	return nil
 }
@@ -91,21 +87,42 @@ func (m *Matcher) checkCross(buy, sell *Order) (*book, market.Exceptions, *marke
 		return nil, 0, refusal
 	}
 	b, refusal := m.check(buy.Owner, &buy.Terms, nil)
-	if refusal == nil {
-		refusal = pilotrules.CheckTradingIncrement(b.sec, buy.Price, b.nbbo)
-	}
 	if refusal != nil {
 		return nil, 0, refusal
 	}
+	facts := pilotrules.Cross{
+		Sides: sides, Firm: m.firm(buy.Owner.Firm), NBBO: b.nbbo,
+		FollowsPrincipal: b.principal[PrincipalTrade{buy.Symbol, buy.Owner.Firm, buy.Price}],
+	}
+	_, facts.OwnQuote = b.ownQuotes(sides, buy.Owner.Firm)
+	priority := crosses.CheckPlain(buy.Price, b.bestDisplayed(market.Share), buy.Claim)
 	if buy.Cross == market.BlockCross {
-		refusal = crosses.CheckBlock(sides, m.firms[buy.Owner.Firm], b.quotation())
-	} else {
-		refusal = crosses.CheckPlain(buy.Price, b.bestDisplayed(market.Share))
+		priority = crosses.CheckBlock(sides, facts.Firm, b.quotation())
 	}
-	ruling := b.permit(buy.Price, buy.Sweep)
-	if refusal == nil && ruling.cause != NoCause {
-		refusal = market.Refuse(market.TermPrice, "the cross would trade through another market's %s of %s (Regulation NMS Rule 611)",
-			ruling.side.Quoted(), ruling.obstacle)
+	ruling := m.permitCross(buy, sell, b)
+	return b, ruling.exceptions, cmp.Or(
+		pilotrules.CheckCrossClaim(facts), pilotrules.CheckTradingIncrement(b.sec, &buy.Terms, b.nbbo), priority, ruling.refuseCross(b.sec),
+	)
+}
+
+func (r ruling) refuseCross(sec market.Security) *market.Refusal {
+	switch r.cause {
+	case NoCause:
+		return nil
+	case TradeAt:
+		return market.Refuse(market.TermPrice, "the cross would trade at another market's %s of %s, which the Trade-at Prohibition forbids without an exception "+
+			"(CHX Article 20 Rule 13(a)(6)(D)); %s", r.side.Quoted(), r.obstacle, inside(sec, r))
+	default:
+		return market.Refuse(market.TermPrice, "the cross would trade through another market's %s of %s (Regulation NMS Rule 611); %s", r.side.Quoted(), r.obstacle, inside(sec, r))
 	}
-	return b, ruling.exceptions, refusal
+}
+
+// inside names the nearest price on the trading increment that an away quotation does not forbid.
+func inside(sec market.Security, r ruling) string {
+	grid, facing := pilotrules.Trading(sec), r.side.Opposite()
+	price := grid.Within(facing, r.obstacle)
+	if pilotrules.HasTradeAt(sec) {
+		price = grid.Behind(facing, r.obstacle)
+	}
+	return "the nearest price that it allows is " + price.String()
 }

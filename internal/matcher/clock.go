@@ -15,28 +15,30 @@ func (m *Matcher) Advance(now market.Instant) {
 		due = append(due, m.timers[0])
 		m.timers.remove(m.timers[0])
 	}
-	if due == nil {
-		return
-	}
 	for _, o := range due {
 		if o.Cross == market.NoCross {
 			m.end(o, TimeExpired, 0)
 		}
 	}
 	for _, o := range due {
-		if o.Status == Open {
+		if o.Status == Open && o.Cross != market.NoCross {
 			m.completeCross(o)
 		}
 	}
 	m.settleBooksOf(due)
+	m.lapseRoutes()
 }
 
 // NextDeadline returns when Advance will next have work to do, or zero.
 func (m *Matcher) NextDeadline() market.Instant {
-	if len(m.timers) == 0 {
-		return 0
+	var next market.Instant
+	if len(m.timers) > 0 {
+		next = m.timers[0].Deadline
 	}
-	return m.timers[0].Deadline
+	if len(m.awaited) > 0 && (next == 0 || m.awaited[0].deadline < next) {
+		next = m.awaited[0].deadline
+	}
+	return next
 }
 
 // timers is a heap of the orders that have a Deadline.

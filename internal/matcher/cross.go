@@ -17,15 +17,16 @@ func (m *Matcher) Cross(buy, sell *Order) *market.Refusal {
 	_, through := b.away.Through(buy.Price)
 	for _, o := range [...]*Order{buy, sell} {
 		m.admit(b, o)
-		o.CrossID, o.Excused, o.Arrival = buy.ID, through, m.stamp()
+		o.CrossID, o.Excused, o.Arrival = buy.ID, through || buy.Claim == market.ClaimNegotiated, m.stamp()
 		o.Time = o.Arrival
 		ack := m.report(Accepted, o)
-		ack.Trade = Trade{NBBO: b.nbbo, Away: b.away, Group: b.sec.Group}
+		ack.Trade = b.tradeAt(0, 0, 0, 0)
 		if o.Cross == market.BlockCross {
 			m.expose(o)
 			ack.Ranked = o.Ranked
 		}
 	}
+	m.useOwnQuotes(buy, sell)
 	if buy.Cross == market.PlainCross {
 		m.tradeCross(buy, sell, exceptions)
 	} else {
@@ -40,7 +41,7 @@ func (m *Matcher) Cross(buy, sell *Order) *market.Refusal {
 // expose rests one side, where other members may trade with it until the deadline.
 func (m *Matcher) expose(o *Order) {
 	o.Ranked = crosses.ExposedPrice(o.book.sec, &o.Terms)
-	o.Deadline = m.Now + market.Instant(m.exposure)
+	o.Deadline = m.Now + market.Instant(m.rules.CrossExposure)
 	o.book.add(o)
 	m.timers.add(o)
 }
@@ -57,17 +58,20 @@ func (m *Matcher) completeCross(o *Order) {
 	sides[o.Side], sides[o.partner.Side] = o, o.partner
 
 	b.refreshNBBO()
-	ruling := b.permit(o.Price, o.Sweep)
+	ruling := m.permitCross(sides[market.Buy], sides[market.Sell], b)
 	guarded := b.nbbo
 	if o.Excused && ruling.cause == NoCause {
 		guarded = b.quotation()
 	}
 	cause, obstacle := CrossExcess, market.Price(0)
-	if side, through := guarded.Through(o.Price); through {
+	switch side, through := guarded.Through(o.Price); {
+	case !b.trading():
+		cause = CrossHalted
+	case through:
 		cause, obstacle = CrossThrough, guarded[side]
-	} else if pilotrules.CheckTradingIncrement(b.sec, o.Price, b.nbbo) != nil {
+	case ruling.cause != NoCause || pilotrules.CheckTradingIncrement(b.sec, &o.Terms, b.nbbo) != nil:
 		cause = CrossOffMidpoint
-	} else {
+	default:
 		m.tradeCross(sides[market.Buy], sides[market.Sell], ruling.exceptions|market.ExStoppedStock)
 	}
 	for _, side := range sides {
@@ -77,8 +81,16 @@ func (m *Matcher) completeCross(o *Order) {
 	}
 }
 
+func (m *Matcher) permitCross(buy, sell *Order, b *book) ruling {
+	return m.permit(b, deal{price: buy.Price, held: pilotrules.CrossExceptions(crosses.Sides{&buy.Terms, &sell.Terms}, b.nbbo)})
+}
+
 func (m *Matcher) tradeCross(buy, sell *Order, exceptions market.Exceptions) {
-	trade := m.print(buy.book, buy.Price, min(buy.Leaves(), sell.Leaves()), exceptions)
+	publish := m.print
+	if buy.Settlement != 0 || !buy.Qty.Whole() {
+		publish = m.printOnly
+	}
+	trade := publish(buy.book, buy.Price, min(buy.Leaves(), sell.Leaves()), exceptions)
 	m.fill(buy, trade, Crossed)
 	m.fill(sell, trade, Crossed)
 }

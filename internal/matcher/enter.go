@@ -1,51 +1,116 @@
 package matcher
 
-import "fixgw/internal/market"
+import (
+	"fixgw/internal/market"
+	"fixgw/internal/pilotrules"
+)
 
-// enter handles an arriving order: it takes what it may, then rests or is
-// cancelled. It notes in ack where the order will rest.
-func (m *Matcher) enter(o *Order, ack *Report) {
+// arrival is how an order comes to the book.
+type arrival struct {
+	// sweep is honoured only on an order that comes straight from its sender.
+	sweep    market.Sweep
+	mayRoute bool
+}
+
+// receive handles an order whose acknowledgement is the last report, and notes there where it will rest.
+func (m *Matcher) receive(o *Order) {
+	ack := len(m.out.Reports) - 1
+	var place placement
+	o.Collar = 0
+	if o.AuctionOnly() || !o.book.trading() {
+		o.Arrival = m.stamp()
+		o.Time = o.Arrival
+		m.park(o, ForAuction)
+		if place.ranked = o.Price; o.Displayed() && !o.AuctionOnly() {
+			place.display = o.Price
+		}
+	} else {
+		place = m.enter(o, arrival{o.Sweep, true})
+	}
+	if o.CanRest() {
+		m.out.Reports[ack].Ranked, m.out.Reports[ack].DisplayPrice = place.ranked, place.display
+	}
+}
+
+// reenter brings a parked order to the book. Its owner takes it to be at its limit, and is told if it slides.
+func (m *Matcher) reenter(o *Order, mayRoute bool) {
+	m.withdraw(o)
+	m.touch(o)
+	m.enter(o, arrival{mayRoute: mayRoute})
+	if o.DisplayPrice != 0 && o.DisplayPrice != o.Price {
+		m.reportPlace(Repriced, o)
+	}
+}
+
+// enter lets an order take what it may. The rest then rests, where enter returns, or is cancelled.
+func (m *Matcher) enter(o *Order, how arrival) placement {
 	b := o.book
 	o.Arrival = m.stamp()
 	o.Time = o.Arrival
-	place := b.place(o)
-	if o.CanRest() {
-		ack.Ranked, ack.DisplayPrice = place.ranked, place.display
-	}
+	swept := how.sweep != market.NoSweep
+	place := b.place(o, swept)
+	t := b.arriving(o, how.sweep, place)
 
-	m.draft(b.arriving(o))
+	m.draft(t)
 	shortfall := m.plan.shortfall()
 	if shortfall == NoCause {
 		m.commit()
+		swept = how.mayRoute && m.route(t) || swept
 		m.refill(b) // before the rest is weighed against what is displayed
 	}
-	if o.Status != Open {
-		return
+	if o.Displayed() && o.Peg == market.NoPeg && (swept || place.slideTo != 0) {
+		// Trade-at may have kept an ISO from displayed shares here, which it must not lock.
+		offer := b.bestDisplayed(market.Share)[o.Side.Opposite()]
+		swept = swept && (m.plan.cause != TradeAt || offer == 0 || o.Side.Beyond(offer, o.Price))
+		place = b.place(o, swept)
 	}
+	if o.Status == Open && o.Parked == NotParked {
+		m.dispose(o, place, shortfall)
+	}
+	return place
+}
 
-	switch contra := o.Side.Opposite(); {
+// dispose decides what becomes of the shares that an arriving order has left.
+func (m *Matcher) dispose(o *Order, place placement, shortfall Cause) {
+	b, contra := o.book, o.Side.Opposite()
+	wanted := place.ranked
+	if place.slideTo != 0 {
+		wanted = o.Side.Cap(o.Price, b.away[contra])
+	}
+	switch offer, locks := b.postOnlyWouldLock(o, wanted); {
+	case o.Out > 0 && (o.Leaves() == 0 || !o.CanRest()):
+		m.park(o, ForRoutes)
 	case !o.CanRest() && shortfall != NoCause:
 		m.end(o, shortfall, 0)
 	case !o.CanRest():
 		m.endUnfilled(o)
 	case o.Displayed() && place.display == 0:
 		m.end(o, WouldLock, b.away[contra])
-	case b.minimumWouldCross(o, place.ranked):
+	case locks:
+		m.end(o, PostOnlyWouldLock, offer)
+	case o.class() != rpi && b.minimumWouldCross(o, place.ranked):
 		m.end(o, MinimumWouldCross, b.bestDisplayed(market.Share)[contra])
 	default:
 		m.rest(o, place)
+		m.convertMarketPegs(o)
 	}
 }
 
 // arriving returns an incoming order as a taker.
-func (b *book) arriving(o *Order) taker {
-	t := taker{Order: o, limit: o.Price, sweep: o.Sweep}
+func (b *book) arriving(o *Order, sweep market.Sweep, place placement) taker {
+	t := taker{Order: o, limit: o.reach(), held: pilotrules.SweepExceptions(sweep)}
+	t.canPost = o.CanRest() && (!o.Displayed() || place.display != 0)
 	switch {
 	case o.Peg != market.NoPeg:
-		t.limit = b.rank(o)
-		t.idle = !b.pegCanTake(o)
+		t.limit, t.idle = place.ranked, place.ranked == 0 || b.sitsOutLock(o)
 	case o.Type == market.Market:
-		t.limit = b.collar(o.Side)
+		if o.Collar == 0 {
+			o.Collar = b.collar(o.Side)
+		}
+		t.limit = pilotrules.CollarLimit(b.sec, o.Side, o.Collar)
+	}
+	if o.Retail == market.RetailImprovedOnly && o.Peg == market.NoPeg {
+		return b.improvedOnly(t)
 	}
 	return t
 }
@@ -65,12 +130,16 @@ func (m *Matcher) endUnfilled(o *Order) {
 	b, p := o.book, &m.plan
 	beyond := b.top(o.Side.Opposite(), ordinary)
 	switch {
-	case p.taker.idle:
+	case p.taker.idle && o.Peg.TakesOffset():
+		m.end(o, NoReference, 0)
+	case p.taker.idle && o.Peg != market.NoPeg:
 		m.end(o, NoMidpoint, 0)
 	case p.cause != NoCause:
 		m.end(o, p.cause, p.obstacle)
-	case o.Type == market.Market && o.Peg == market.NoPeg && p.taker.limit != 0 && beyond != 0 && o.Side.Beyond(beyond, p.taker.limit):
-		m.end(o, Collar, p.taker.limit)
+	case o.Retail == market.RetailImprovedOnly && o.Peg == market.NoPeg:
+		m.end(o, NoImprovement, 0)
+	case o.Collar != 0 && beyond != 0 && o.Side.Beyond(beyond, p.taker.limit):
+		m.end(o, Collar, o.Collar)
 	default:
 		m.end(o, NothingToTake, 0)
 	}
@@ -80,8 +149,21 @@ func (m *Matcher) endUnfilled(o *Order) {
 func (m *Matcher) rest(o *Order, place placement) {
 	if o.Displayed() {
 		o.Ranked, o.DisplayPrice, o.SlideTo, o.Shown = place.ranked, place.display, place.slideTo, o.displaySize()
+	} else if o.Peg.TakesOffset() {
+		o.Ranked = place.ranked
 	}
 	o.Deadline = o.Expire
 	o.book.add(o)
 	m.timers.add(o)
+}
+
+// park keeps an open order where no taker meets it.
+func (m *Matcher) park(o *Order, why Parking) {
+	m.withdraw(o)
+	if o.Parked = why; o.Ending == NoCause {
+		o.Deadline = o.Expire
+	}
+	o.book.add(o)
+	m.timers.add(o)
+	m.touch(o)
 }

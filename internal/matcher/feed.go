@@ -46,12 +46,13 @@ type View struct {
 	Depth  [2][]Level
 	NBBO   market.BBO
 	Retail RetailLiquidity
+	Phase  Phase
 }
 
 // View returns that of a listed symbol.
 func (m *Matcher) View(symbol market.Symbol) View {
 	b := m.books[symbol]
-	v := View{NBBO: b.nbbo, Retail: b.retail}
+	v := View{NBBO: b.nbbo, Retail: b.retail, Phase: b.phase()}
 	for _, side := range market.Sides {
 		for _, lv := range slices.Backward(b.ladders[side][displayed].levels) {
 			v.Depth[side] = append(v.Depth[side], Level{lv.price, lv.shares})

@@ -6,7 +6,7 @@ import (
 	"fixgw/internal/market"
 )
 
-// entry is an order's place in one queue. A reserve order has two.
+// entry is an order's place in one queue. A reserve or discretionary order has more than one.
 type entry struct {
 	order      *Order
 	level      *level
@@ -20,6 +20,8 @@ type level struct {
 	// shares is kept only where it is needed: on the displayed ladder, where it
 	// counts slid orders that queue elsewhere, and on the RML ladder.
 	shares market.Qty
+	// pegged is those of the shares that market maker pegs display.
+	pegged market.Qty
 	ladder *ladder
 }
 
@@ -64,10 +66,28 @@ func (l *ladder) sharesAt(price market.Price) market.Qty {
 	return 0
 }
 
+// first returns the head of the queue at a price, or nil.
+func (l *ladder) first(price market.Price) *entry {
+	if i, found := l.search(price); found {
+		return l.levels[i].head
+	}
+	return nil
+}
+
 // bestWith returns the best price that has at least the given shares, or zero.
 func (l *ladder) bestWith(shares market.Qty) market.Price {
 	for _, lv := range slices.Backward(l.levels) {
 		if lv.shares >= shares {
+			return lv.price
+		}
+	}
+	return 0
+}
+
+// bestUnpegged is bestWith, without the shares of pegs.
+func (l *ladder) bestUnpegged(shares market.Qty) market.Price {
+	for _, lv := range slices.Backward(l.levels) {
+		if lv.shares-lv.pegged >= shares {
 			return lv.price
 		}
 	}

@@ -13,14 +13,13 @@ import (
 const retailImprovement = 10 * market.SubPenny
 
 // isRetailMidpoint is the definition in 11.22(a)(1).
-func (o *Order) isRetailMidpoint() bool { return o.Retail != market.NotRetail && o.Peg.IsMidpoint() }
+func (o *Order) isRetailMidpoint() bool { return o.Retail.IsRetail() && o.Peg.IsMidpoint() }
 
 // checkMidpoint applies the definitions in 11.22(a).
-func checkMidpoint(owner market.Member, t *market.Terms) *market.Refusal {
-	if t.Retail != market.NotRetail {
-		return checkRetail(owner, t)
-	}
+func checkMidpoint(t *market.Terms) *market.Refusal {
 	switch {
+	case t.Retail.IsRetail() && t.Program != market.NoProgram:
+		return market.Refuse(market.TermProgram, "a retail order cannot also be an RML Order or Eligible Midpoint Peg (MEMX Rule 11.22(a))")
 	case t.Program != market.NoProgram && !t.Peg.IsMidpoint():
 		return market.Refuse(market.TermProgram, "an RML Order or Eligible Midpoint Peg must be a midpoint peg (MEMX Rule 11.22(a)(2) and (3))")
 	case t.Program == market.RML && !t.CanRest():
@@ -31,38 +30,22 @@ func checkMidpoint(owner market.Member, t *market.Terms) *market.Refusal {
 	return nil
 }
 
-func checkRetail(owner market.Member, t *market.Terms) *market.Refusal {
-	switch {
-	case !owner.Retail:
-		return market.Refuse(market.TermRetail, "only a Retail Member Organization's session may send retail orders (MEMX Rule 11.22(a)(1))")
-	case !t.Peg.IsMidpoint():
-		return market.Refuse(market.TermRetail, "the only retail order supported is the Retail Midpoint Order, which is a midpoint peg (MEMX Rule 11.22(a)(1))")
-	case t.TIF != market.IOC:
-		return market.Refuse(market.TermTIF, "a Retail Midpoint Order must be IOC (MEMX Rule 11.22(a)(1))")
-	case t.Program != market.NoProgram:
-		return market.Refuse(market.TermProgram, "a Retail Midpoint Order cannot also be an RML Order or Eligible Midpoint Peg (MEMX Rule 11.22(a))")
-	}
-	return nil
-}
-
 // sitsOutLock reports whether the order opted out of the locked market that there now is.
 func (b *book) sitsOutLock(o *Order) bool { return o.Peg == market.MidpointUnlocked && b.nbbo.Locked() }
-
-func (b *book) pegCanTake(o *Order) bool { return b.rank(o) != 0 && !b.sitsOutLock(o) }
 
 // meetsRetailMidpoint is 11.22(c): a Retail Midpoint Order meets whatever is
 // ranked better than the midpoint, and at the midpoint only RML Orders and
 // Eligible Midpoint Pegs. The walk brings them in that order.
 func (b *book) meetsRetailMidpoint(in interest) bool {
-	maker, mid := in.order, b.nbbo.Midpoint()
+	maker, mid := in.order, b.reference.Midpoint()
 	return maker.Side.Beyond(b.rank(maker), mid) || maker.Program != market.NoProgram && in.price == mid
 }
 
 // retailLiquidity is the Retail Liquidity Identifier of 11.22(b).
 func (b *book) retailLiquidity() (identifier RetailLiquidity) {
-	mid := b.nbbo.Midpoint()
+	mid := b.reference.Midpoint()
 	for _, side := range market.Sides {
-		if mid == 0 || !side.Reaches(mid, side.Advance(b.nbbo[side], retailImprovement)) {
+		if mid == 0 || !b.trading() || !side.Reaches(mid, side.Advance(b.nbbo[side], retailImprovement)) {
 			continue
 		}
 		var shares market.Qty

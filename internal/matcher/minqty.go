@@ -35,7 +35,7 @@ func (p *plan) need() market.Qty {
 	if p.taker.aggregates() && !p.taker.resting {
 		return 0
 	}
-	return min(p.taker.minimum(), p.left)
+	return min(p.taker.minimum(), p.left+p.atLimit.kept)
 }
 
 // follows reports whether the plan's last step is a trade with the same order at the same price.
@@ -95,7 +95,7 @@ func (b *book) minimumWouldCross(o *Order, ranked market.Price) bool {
 type blockers struct{ displayed, hidden market.Price }
 
 // blockersOf finds those of an order, leaving out the one that it would trade
-// with. RML orders and exposed crosses, which it could not meet, do not count.
+// with. Those that it could not meet, such as RML and RPI orders and exposed crosses, do not count.
 func (m *Matcher) blockersOf(o, counterparty *Order) blockers {
 	first := func(among classes) market.Price {
 		w := &m.probe
@@ -107,7 +107,7 @@ func (m *Matcher) blockersOf(o, counterparty *Order) blockers {
 		}
 		return 0
 	}
-	return blockers{first(1<<displayed | 1<<slid), first(1<<hidden | 1<<midpoint)}
+	return blockers{first(1<<displayed | 1<<slid), first(1<<hidden | 1<<pegged | 1<<midpoint | 1<<alternative)}
 }
 
 // bound returns the most aggressive price at which an order with the given rank may trade, or zero.
@@ -116,7 +116,7 @@ func (bl blockers) bound(o *Order, ranked market.Price) market.Price {
 	// Restriction (i): not at or above a displayed offer that it locks or crosses.
 	// The venue holds every order to this at a price that it does not display.
 	if bl.displayed != 0 && side.Reaches(ranked, bl.displayed) {
-		if price = o.book.justBehind(side, bl.displayed); price == 0 {
+		if price = o.justBehind(bl.displayed); price == 0 {
 			return 0
 		}
 	}
@@ -127,13 +127,14 @@ func (bl blockers) bound(o *Order, ranked market.Price) market.Price {
 	return price
 }
 
-// justBehind returns half an increment below a price, or a whole one where trades must be in nickels.
-func (b *book) justBehind(side market.Side, price market.Price) market.Price {
-	behind := b.grid.Behind(side, price)
-	if behind == 0 || pilotrules.TradesInNickels(b.sec.Group) {
+// justBehind returns half an increment below a price, or a whole one where the order must trade in nickels.
+func (o *Order) justBehind(price market.Price) market.Price {
+	behind := o.book.grid.Behind(o.Side, price)
+	half := (price + behind) / 2
+	if behind == 0 || pilotrules.IncrementExceptions(o.book.sec, half, o.Peg.IsMidpoint()) != 0 {
 		return behind
 	}
-	return (price + behind) / 2
+	return half
 }
 
 // restriction reports whether some interest cedes priority, because it locks or
@@ -145,11 +146,15 @@ func (m *Matcher) restriction(in interest) (price market.Price, cedes bool) {
 	case in.priority == ceded || maker.DisplayPrice == in.price || in.class == rml || in.class == exposed:
 		return 0, false
 	case p.taker.resting && p.taker.Displayed() && maker.minimum() == 0:
-		// Displayed offers take in priority order, and must not bar one another.
-		return 0, false
+		// Displayed offers take in priority order, and must not bar one another. Only one that will not take does.
+		price = blockers{displayed: m.stayingPostOnly(in)}.bound(maker, in.price)
+		return price, price != in.price
 	case !p.knowsBlockers:
 		p.blockers, p.knowsBlockers = m.blockersOf(maker, p.taker.Order), true
 	}
 	price = p.blockers.bound(maker, in.price)
+	if in.class == discretion || in.class == supplemental { // which have no other price
+		return 0, price != in.price
+	}
 	return price, price != in.price || maker.minimum() > 0 && price == p.blockers.hidden
 }

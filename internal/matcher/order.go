@@ -22,6 +22,18 @@ const (
 	Expired
 )
 
+// Parking is why an open order is in none of the queues that takers meet.
+type Parking uint8
+
+// The reasons. The journal stores these numbers.
+const (
+	NotParked Parking = iota
+	// ForAuction waits for an auction, or for trading to start.
+	ForAuction
+	// ForRoutes waits for other markets to answer.
+	ForRoutes
+)
+
 // Order is an order and all that the matcher knows of it. The caller fills in
 // the first group of fields; after that only the matcher writes to it. The
 // exported fields are enough to Restore it.
@@ -55,23 +67,40 @@ type Order struct {
 	// Excused is set on a cross that was accepted through an away quotation, under an exception.
 	Excused bool
 
+	Parked Parking
+	// Lent is the displayed shares that crosses have used under CHX 13(a)(6)(D)(ii)(a).
+	Lent market.Qty
+	// Collar is a market order's bound, as it was on arrival.
+	Collar market.Price
+	// Out is the shares at other markets. Until they are back, Ending holds a
+	// cancel's cause, Replacement a replace's terms, and Request either's ClOrdID.
+	Out         market.Qty
+	Ending      Cause
+	Request     market.ClOrdID
+	Replacement *market.Terms
+
 	book           *book
 	resting        bool
 	front, reserve entry
-	partner        *Order // the other side of an exposed cross
-	timer          int    // one more than its index in the timer heap
-	struck         Stamp  // the plan in which self-trade prevention removed it
-	ready          bool   // resting, and able to take an earlier order: see nextTaker
+	hiddenRange    entry    // its place in the discretion ladder
+	routes         []*Route // those that are out
+	partner        *Order   // the other side of an exposed cross
+	timer          int      // one more than its index in the timer heap
+	struck         Stamp    // the plan that has finished with it
+	ready          bool     // resting, and able to take an earlier order: see nextTaker
 	changed        bool
 }
 
-// Leaves returns the shares that are still open.
+// Leaves returns the shares that are open and here.
 func (o *Order) Leaves() market.Qty {
 	if o.Status != Open {
 		return 0
 	}
-	return o.Qty - o.Cum
+	return o.Qty - o.Cum - o.Out
 }
+
+// Pending reports whether a cancel or replace waits for shares that are out.
+func (o *Order) Pending() bool { return o.Ending != NoCause || o.Request != "" }
 
 // Progress is an order's state at one moment.
 type Progress struct {
@@ -82,7 +111,7 @@ type Progress struct {
 
 // Progress returns the order's state now.
 func (o *Order) Progress() Progress {
-	return Progress{o.Status, o.Qty, o.Cum, o.Leaves(), o.Value}
+	return Progress{o.Status, o.Qty, o.Cum, o.Leaves() + o.Out, o.Value}
 }
 
 // displaySize returns how many shares a displayed order shows when it is posted or refilled.

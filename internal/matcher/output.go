@@ -7,8 +7,15 @@ type Output struct {
 	// Reports are for the orders' owners, and Feed is for everyone.
 	Reports []Report
 	Feed    []Update
-	// Changed lists the orders whose exported fields differ. Store them before sending any of the rest.
-	Changed []*Order
+	// Routed is to be sent to other markets.
+	Routed []*Route
+
+	// The rest is what has changed of the State. Store it before sending any of the above.
+	Changed   []*Order
+	Routes    []*Route
+	Listings  []Listing
+	Standings []Standing
+	Principal []PrincipalTrade
 }
 
 // ReportKind is what happened to an order.
@@ -19,18 +26,20 @@ const (
 	Accepted ReportKind = iota
 	Traded
 	Replaced
-	// Repriced is a slid order's move.
+	// Repriced is the move of a slid order or a market maker peg.
 	Repriced
 	// Decremented is a smaller size, by self-trade prevention.
 	Decremented
 	// Ended is a cancel or an expiry, as Status says.
 	Ended
+	// Refused is the failure of a cancel or replace that had waited for shares that were out.
+	Refused
 )
 
 // Cause is why an order ended before it was filled.
 type Cause uint8
 
-// The causes. Those that speak of a price set Report.Obstacle.
+// The causes. The journal stores these numbers. Those that speak of a price set Report.Obstacle.
 const (
 	NoCause Cause = iota
 	Requested
@@ -52,6 +61,18 @@ const (
 	CrossThrough
 	// CrossOffMidpoint ends a cross that only the midpoint let off the trading increment.
 	CrossOffMidpoint
+	CrossHalted
+	TradeAt
+	OffIncrement
+	NoReference
+	PostOnlyWouldLock
+	SlideMeetsHidden
+	PegPastLimit
+	NoImprovement
+	AuctionOver
+	DayEnded
+	NotTrading
+	FirmBlocked
 )
 
 // Liquidity is an order's part in a trade.
@@ -62,6 +83,7 @@ const (
 	Added Liquidity = iota
 	Removed
 	Crossed
+	Routed
 )
 
 // Trade is one execution, and the market in which it happened.
@@ -72,6 +94,8 @@ type Trade struct {
 	NBBO, Away market.BBO
 	Group      market.Group
 	Exceptions market.Exceptions
+	// Venue is the other market, if it was routed.
+	Venue market.Venue
 }
 
 // Report is one event in an order's life.
@@ -92,6 +116,19 @@ type Report struct {
 
 	Cause    Cause
 	Obstacle market.Price
+	// Forbidden is why a symbol's new definition does not allow the order, if that is the Cause.
+	Forbidden *market.Refusal
+
+	// Refused is set on a Report of that Kind.
+	Refused *RefusedChange
+}
+
+// RefusedChange is a cancel or replace that failed after waiting.
+type RefusedChange struct {
+	Request   market.ClOrdID
+	IsReplace bool
+	// Refusal is nil if it was too late.
+	Refusal *market.Refusal
 }
 
 // UpdateKind is what changed in public.
@@ -107,6 +144,19 @@ const (
 	RetailChanged
 	// CrossExposed announces a Rule 72(d) cross of Qty at Price.
 	CrossExposed
+	// PhaseChanged is a halt, a resumption, or the day's open or close.
+	PhaseChanged
+)
+
+// Phase is whether a symbol trades.
+type Phase uint8
+
+// The phases. Resumed is Trading, announced after a halt.
+const (
+	Trading Phase = iota
+	Resumed
+	Halted
+	Closed
 )
 
 // RetailLiquidity is the Retail Liquidity Identifier, indexed by market.Side.
@@ -122,6 +172,7 @@ type Update struct {
 	Stopped     bool
 	Retail      RetailLiquidity
 	CrossID     OrderID
+	Phase       Phase
 }
 
 // report adds a Report of the order's state now, for the caller to complete.
@@ -148,6 +199,9 @@ func (m *Matcher) Drain() Output {
 	for _, o := range out.Changed {
 		o.changed = false
 	}
-	m.out = Output{out.Reports[:0], out.Feed[:0], out.Changed[:0]}
+	m.out = Output{
+		out.Reports[:0], out.Feed[:0], out.Routed[:0],
+		out.Changed[:0], out.Routes[:0], out.Listings[:0], out.Standings[:0], out.Principal[:0],
+	}
 	return out
 }

@@ -3,14 +3,41 @@ package matcher
 import (
 	"fixgw/internal/crosses"
 	"fixgw/internal/market"
+	"fixgw/internal/pilotrules"
 )
 
 // taker is an order that is looking for liquidity.
 type taker struct {
 	*Order
 	limit market.Price // zero for none
-	sweep market.Sweep // honoured on arrival only
-	idle  bool         // it may not trade at all just now
+	// held is the exceptions that it has from a sweep, its sender's or ours, and swept is how far ours went.
+	held  market.Exceptions
+	swept market.Price
+	idle  bool // it may not trade at all just now
+	// eager lets a resting order take one that arrived after it.
+	eager bool
+	// canPost is set on an arriving order whose rest has somewhere to go.
+	canPost bool
+}
+
+// avoids reports whether the taker asked not to trade with an order's firm.
+func (t taker) avoids(maker *Order) bool {
+	return t.SelfTrade != market.AllowSelfTrade && maker.Owner.Firm == t.Owner.Firm
+}
+
+// classes returns those that the taker can meet at their ranks.
+func (t taker) classes() classes {
+	among := ordinary
+	if t.Retail.IsRetail() {
+		among |= 1 << rpi
+	}
+	if t.isRetailMidpoint() {
+		among |= 1 << rml
+	}
+	if t.Routing == market.Routable && !t.resting {
+		among |= 1 << supplemental
+	}
+	return among
 }
 
 // step is one trade, or one act of self-trade prevention if it has no price.
@@ -39,55 +66,65 @@ type plan struct {
 	// blockers is worked out once, if a non-displayed order is met.
 	blockers      blockers
 	knowsBlockers bool
+	// supplemented is worked out once, if a supplemental peg is met.
+	supplemented, knowsSupplement bool
+	atLimit                       atLimit
 }
 
 // draft fills m.plan.
 func (m *Matcher) draft(t taker) {
 	p := &m.plan
 	*p = plan{taker: t, id: p.id + 1, steps: p.steps[:0], left: t.Leaves()}
-	if t.idle || t.Program == market.RML {
+	if t.idle || t.Program == market.RML || t.Retail == market.RPI || t.Peg == market.SupplementalPeg {
 		return
 	}
-	among := ordinary
-	if t.isRetailMidpoint() {
-		among = allClasses
+	b, contra := t.book, t.Side.Opposite()
+	m.walk.start(b, contra, t.classes(), t.limit)
+	if !t.resting && len(b.ladders[contra][discretion].levels) > 0 {
+		m.walk.includeDiscretion(b, b.discretionPrice(t))
 	}
-	m.walk.start(t.book, t.Side.Opposite(), among, t.limit)
 	for p.left > 0 {
-		in, found := m.walk.next()
-		if !found || !m.consider(in) {
-			return
+		if in, found := m.walk.next(); !found || !m.consider(in) {
+			break
 		}
 	}
+	p.dropAtLimit()
 }
 
 // consider plans the taker's meeting with some interest, and reports whether it goes on.
 func (m *Matcher) consider(in interest) bool {
 	p := &m.plan
 	t, maker, b := p.taker, in.order, p.taker.book
-	if t.resting && maker.Arrival > t.Arrival {
+	if t.resting && !t.eager && maker.Arrival > t.Arrival {
 		// The later arrival is the taker, and has its turn before this one goes further.
-		if maker.ready || len(p.steps) > 0 {
+		// One that is post only never has it, and locks the book inside instead.
+		if maker.ready || len(p.steps) > 0 || maker.PostsOnly() && maker.Displayed() && !t.Displayed() {
 			return false
 		}
 		p.passedLater = true
 		return true
 	}
-	if maker.struck == p.id || !b.meets(t.Order, in) || p.left < maker.minimum() {
+	if maker.struck == p.id || !b.meets(t.Order, in) || p.left < maker.minimum() || in.class == supplemental && !m.supplements(maker) {
 		return true
 	}
 	if price, cedes := m.restriction(in); cedes {
 		m.walk.cede(in, price)
 		return true
 	}
-	ruling := b.permit(in.price, t.sweep)
+	if t.PostsOnly() && !m.postOnlyTakes(in.price) {
+		return false
+	}
+	if p.left < maker.minimum() { // a partial post only order has kept some back
+		return true
+	}
+	ruling := m.permit(b, t.dealWith(in))
 	if ruling.cause != NoCause {
 		p.cause, p.obstacle = ruling.cause, ruling.obstacle
 		// Past a quotation that the taker could have had, every further price is barred too.
 		return ruling.side == t.Side
 	}
 
-	own := t.SelfTrade != market.AllowSelfTrade && maker.Owner.Firm == t.Owner.Firm
+	own := t.avoids(maker)
 	if own && t.resting && t.aggregates() {
 		// It may be resting because its minimum failed on entry, which must change no order.
 		return false
@@ -100,6 +137,9 @@ func (m *Matcher) consider(in interest) bool {
 		return p.preventSelfTrade(maker)
 	}
 	p.trade(step{maker, in.price, min(shares, p.left), ruling.exceptions})
+	if in.class == discretion {
+		maker.struck = p.id
+	}
 	// A resting minimum's restrictions are worked out afresh for each trade.
 	return !t.resting || t.minimum() == 0
 }
@@ -126,6 +166,10 @@ func (b *book) meets(taker *Order, in interest) bool {
 	case maker.Cross != market.NoCross && !crosses.MayBreakUp(maker.Owner.Firm, taker.Owner, taker.Capacity):
 		return false
 	case taker.Cross != market.NoCross && !crosses.MayBreakUp(taker.Owner.Firm, maker.Owner, maker.Capacity):
+		return false
+	case in.class == discretion && (taker.isRetailMidpoint() || maker.Side.Reaches(b.rank(maker), in.price)):
+		return false
+	case in.class == rpi && !pilotrules.RPIMayTrade(b.sec, taker.Side, in.price, b.nbbo):
 		return false
 	case taker.isRetailMidpoint():
 		return b.meetsRetailMidpoint(in)
@@ -160,23 +204,4 @@ func (m *Matcher) commit() {
 		m.fill(s.maker, trade, Added)
 		m.fill(t.Order, trade, Removed)
 	}
-}
-
-// print makes a trade public.
-func (m *Matcher) print(b *book, price market.Price, qty market.Qty, exceptions market.Exceptions) Trade {
-	m.LastMatch++
-	m.out.Feed = append(m.out.Feed, Update{
-		Kind: Printed, Symbol: b.sec.Symbol, Price: price, Qty: qty, Stopped: exceptions&market.ExStoppedStock != 0,
-	})
-	return Trade{m.LastMatch, price, qty, b.nbbo, b.away, b.sec.Group, exceptions}
-}
-
-func (m *Matcher) fill(o *Order, trade Trade, liquidity Liquidity) {
-	o.book.fill(o, trade.Price, trade.Qty)
-	if o.Leaves() == 0 {
-		m.withdraw(o)
-		o.Status = Filled
-	}
-	r := m.report(Traded, o)
-	r.Trade, r.Liquidity = trade, liquidity
 }

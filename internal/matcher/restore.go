@@ -4,30 +4,63 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-
-	"fixgw/internal/market"
 )
 
-// Listing is a symbol's state apart from its orders.
-type Listing struct {
-	market.Security
-	Quotations []market.Quotation
+// State is the latest of all that Output has given to store. Each open
+// clears Principal, and the Routes that are not Awaited.
+type State struct {
+	Counters   Counters
+	Conditions Conditions
+	Listings   []Listing
+	Standings  []Standing
+	Principal  []PrincipalTrade
+	Open       []*Order
+	Routes     []*Route
 }
 
 // Restore puts stored state into a new Matcher. It applies no rule and gives
 // no output, so a book comes back as it was even if the rules have changed.
-func (m *Matcher) Restore(counters Counters, listings []Listing, open []*Order) error {
-	m.Counters = counters
-	for _, l := range listings {
-		m.books[l.Symbol] = newBook(l.Security)
-		m.books[l.Symbol].setQuotations(l.Quotations)
+func (m *Matcher) Restore(s State) error {
+	m.Counters, m.conditions = s.Counters, s.Conditions
+	for _, standing := range s.Standings {
+		m.standings[standing.Symbol] = &standing
 	}
-	slices.SortFunc(open, func(a, b *Order) int { return cmp.Compare(a.Time, b.Time) })
-	crosses := map[OrderID]*Order{}
-	for _, o := range open {
-		if o.book = m.books[o.Symbol]; o.book == nil {
-			return fmt.Errorf("order %d is open in %s, which is not listed", o.ID, o.Symbol)
+	for _, l := range s.Listings {
+		b := m.openBook(l.Security)
+		b.quotations = l.Quotations
+		b.rankQuotations()
+	}
+	for _, p := range s.Principal {
+		if b := m.books[p.Symbol]; b != nil {
+			b.remember(p)
 		}
+	}
+	open, err := m.restoreOrders(s.Open)
+	if err != nil {
+		return err
+	}
+	slices.SortFunc(s.Routes, func(a, b *Route) int { return cmp.Compare(a.ID, b.ID) })
+	for _, r := range s.Routes {
+		if r.order = open[r.OrderID]; r.order == nil && r.State == Awaited {
+			return fmt.Errorf("route %d is out for order %d, which is not open", r.ID, r.OrderID)
+		}
+		m.await(r)
+	}
+	for _, b := range m.books {
+		b.refreshNBBO()
+		b.retail, b.moved = b.retailLiquidity(), nil
+	}
+	return nil
+}
+
+func (m *Matcher) restoreOrders(orders []*Order) (map[OrderID]*Order, error) {
+	slices.SortFunc(orders, byTime)
+	open, crosses := map[OrderID]*Order{}, map[OrderID]*Order{}
+	for _, o := range orders {
+		if o.book = m.books[o.Symbol]; o.book == nil {
+			return nil, fmt.Errorf("order %d is open in %s, which is not listed", o.ID, o.Symbol)
+		}
+		open[o.ID] = o
 		o.book.add(o)
 		m.timers.add(o)
 		if other := crosses[o.CrossID]; other != nil {
@@ -36,9 +69,5 @@ func (m *Matcher) Restore(counters Counters, listings []Listing, open []*Order) 
 			crosses[o.CrossID] = o
 		}
 	}
-	for _, b := range m.books {
-		b.refreshNBBO()
-		b.retail, b.moved = b.retailLiquidity(), nil
-	}
-	return nil
+	return open, nil
 }

@@ -39,8 +39,9 @@ func (m *Matcher) decrement(o *Order, by market.Qty) {
 		return
 	}
 	o.book.shrink(o, by)
-	r := m.report(Decremented, o)
 	if o.resting {
-		r.Ranked, r.DisplayPrice = o.book.rank(o), o.DisplayPrice
+		m.reportPlace(Decremented, o)
+	} else {
+		m.report(Decremented, o)
 	}
 }

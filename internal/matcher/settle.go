@@ -9,12 +9,20 @@ import (
 )
 
 // settle ends every command that touched a book. Reserve orders refill, the
-// NBBO moves, and resting orders that now can trade do so.
+// NBBO moves, the orders that follow it move, and resting orders that now can trade do so.
 func (m *Matcher) settle(b *book) {
 	for {
 		m.refill(b)
-		b.refreshNBBO()
+		if m.follow(b) {
+			continue
+		}
+		if !b.trading() {
+			break
+		}
 		t, found := m.nextTaker(b)
+		if !found {
+			t, found = m.nextDiscretionary(b)
+		}
 		if !found {
 			break
 		}
@@ -26,6 +34,9 @@ func (m *Matcher) settle(b *book) {
 
 // settleBooksOf settles each of the orders' books once.
 func (m *Matcher) settleBooksOf(orders []*Order) {
+	if len(orders) == 0 {
+		return
+	}
 	settled := map[*book]bool{}
 	for _, o := range orders {
 		if !settled[o.book] {
@@ -38,9 +49,9 @@ func (m *Matcher) settleBooksOf(orders []*Order) {
 // refill tops up the reserve orders that show less than a round lot, with a new time.
 func (m *Matcher) refill(b *book) {
 	for _, o := range b.refills {
-		if o.resting && o.Shown < o.displaySize() {
+		if o.DisplayPrice != 0 && o.Shown < o.displaySize() {
 			b.remove(o)
-			o.Shown, o.Time = o.displaySize(), m.stamp()
+			o.Shown, o.Lent, o.Time = o.displaySize(), min(o.Lent, o.Shown), m.stamp()
 			b.add(o)
 			m.touch(o)
 		}

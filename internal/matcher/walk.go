@@ -24,7 +24,7 @@ func (in interest) shares() market.Qty {
 	switch o := in.order; {
 	case in.class == reserve:
 		return o.Leaves() - o.Shown
-	case o.DisplayPrice != 0:
+	case o.DisplayPrice != 0 && in.class != discretion:
 		return o.Shown
 	default:
 		return o.Leaves()
@@ -51,15 +51,27 @@ func (w *walk) start(b *book, side market.Side, among classes, floor market.Pric
 		if !ranked {
 			continue
 		}
-		i := len(l.levels) - 1
-		// All levels at or past the ceiling rank there, as one queue.
-		for ; ceiling != 0 && i >= 0 && side.Reaches(l.levels[i].price, ceiling) && w.wants(ceiling); i-- {
-			w.heads = append(w.heads, interest{l.levels[i].head, c, ceiling, priority[c], -1, 0})
-		}
-		if in, found := w.firstFrom(l, c, i); found && (ceiling == 0 || w.wants(ceiling)) {
+		below := w.gather(l, c, ceiling)
+		// A supplemental peg trades at its ceiling or not at all.
+		if in, found := w.firstFrom(l, c, below); found && (ceiling == 0 || w.wants(ceiling)) && c != supplemental {
 			w.heads = append(w.heads, in)
 		}
 	}
+	heap.Init(w)
+}
+
+// gather takes in the levels at or past a price as one queue at that price. It returns the index of the next level.
+func (w *walk) gather(l *ladder, c class, price market.Price) int {
+	i := len(l.levels) - 1
+	for ; price != 0 && i >= 0 && w.side.Reaches(l.levels[i].price, price) && w.wants(price); i-- {
+		w.heads = append(w.heads, interest{l.levels[i].head, c, price, priority[c], -1, 0})
+	}
+	return i
+}
+
+// includeDiscretion adds to a walk that has just started the orders whose discretion reaches a price.
+func (w *walk) includeDiscretion(b *book, price market.Price) {
+	w.gather(&b.ladders[w.side][discretion], discretion, price)
 	heap.Init(w)
 }
 

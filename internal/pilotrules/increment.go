@@ -83,6 +83,9 @@ func (g Grid) nearest(p market.Price) string {
 // CheckQuotingIncrement refuses a limit off the quoting increment. A midpoint
 // peg's limit obeys it too, by BYX 11.27(c)(3).
 func CheckQuotingIncrement(sec market.Security, t *market.Terms) *market.Refusal {
+	if t.Retail == market.RPI {
+		return checkRPIIncrement(t)
+	}
 	grid := Quoting(sec)
 	if grid.Holds(t.Price) {
 		return nil
@@ -99,12 +102,58 @@ func CheckQuotingIncrement(sec market.Security, t *market.Terms) *market.Refusal
 		sec.Symbol, grid.Increment(t.Price), rule, grid.nearest(t.Price))
 }
 
-// CheckTradingIncrement refuses a cross off the trading increment, unless it is
-// in a test group and at the midpoint: CHX 13(a)(4), (a)(5)(C)(i) and (a)(6)(C)(i).
-func CheckTradingIncrement(sec market.Security, p market.Price, nbbo market.BBO) *market.Refusal {
-	grid := Trading(sec)
-	if grid.Holds(p) || sec.Group.IsTest() && p == nbbo.Midpoint() {
+// checkRPIIncrement is the retail liquidity programme's freedom from the
+// increment, in BYX 11.27(a)(4), (a)(5)(A) and (a)(6)(A).
+func checkRPIIncrement(t *market.Terms) *market.Refusal {
+	if grid := (Grid{RPIStep}); !grid.Holds(t.Price) {
+		return market.Refuse(market.TermPrice, "an RPI order is priced in increments of $%s (BYX Rules 11.24 and 11.27(a)); %s", RPIStep, grid.nearest(t.Price))
+	}
+	return nil
+}
+
+// CheckStep refuses a peg's offset or a discretion amount that would lead from a valid price to an invalid one.
+func CheckStep(sec market.Security, term market.Term, step, from market.Price) *market.Refusal {
+	grid := Grid{Quoting(sec).Increment(from)}
+	if grid.Holds(step) {
 		return nil
+	}
+	rule := ordinaryRule(sec)
+	if sec.Group.IsTest() {
+		rule = fmt.Sprintf("Tick Size Pilot group %s, BYX Rule 11.27(a)", sec.Group)
+	}
+	below := step - (step%grid.step+grid.step)%grid.step
+	return market.Refuse(term, "%s is quoted in increments of $%s (%s); the nearest valid amounts are %s and %s",
+		sec.Symbol, grid.step, rule, below, below+grid.step)
+}
+
+// IncrementExceptions returns the exceptions of which a trade needs one on
+// account of its price, or none if it needs none: CHX 13(a)(5)(C) and (a)(6)(C).
+// In any test group a midpoint peg has only the first, by BYX 11.27(c)(3).
+func IncrementExceptions(sec market.Security, p market.Price, midpointPeg bool) market.Exceptions {
+	switch {
+	case !sec.Group.IsTest() || p%Nickel == 0:
+		return 0
+	case midpointPeg:
+		return market.ExMidpoint
+	case TradesInNickels(sec.Group):
+		return market.ExMidpoint | market.ExRetail | market.ExNegotiated | market.ExCustomerProtection
+	default:
+		return 0
+	}
+}
+
+// CheckTradingIncrement refuses a cross off the trading increment, unless a
+// claim lifts that or it is in a test group and at the midpoint.
+func CheckTradingIncrement(sec market.Security, t *market.Terms, nbbo market.BBO) *market.Refusal {
+	grid, p := Trading(sec), t.Price
+	if grid.Holds(p) || sec.Group.IsTest() && p == nbbo.Midpoint() || t.Claim == market.ClaimCustomerProtection {
+		return nil
+	}
+	if finest := (Grid{market.SubPenny}); t.Claim == market.ClaimNegotiated {
+		if finest.Holds(p) {
+			return nil
+		}
+		return market.Refuse(market.TermPrice, "a negotiated trade (CHX Article 20 Rule 13(a)(6)(C)(iii)) is priced in increments of $%s; %s", finest.step, finest.nearest(p))
 	}
 	rule := ordinaryRule(sec)
 	if TradesInNickels(sec.Group) {

@@ -75,6 +75,12 @@ const (
 	kindExpecting
 	kindReset
 	kindSent
+	kindStanding
+	kindConfigured
+	kindPrincipalTrade
+	kindRoute
+	kindDay
+	kindAction
 )
 
 func (k kind) blank() Record {
@@ -97,6 +103,18 @@ func (k kind) blank() Record {
 		return new(Reset)
 	case kindSent:
 		return new(Sent)
+	case kindStanding:
+		return new(Standing)
+	case kindConfigured:
+		return new(Configured)
+	case kindPrincipalTrade:
+		return new(PrincipalTrade)
+	case kindRoute:
+		return new(Route)
+	case kindDay:
+		return new(Day)
+	case kindAction:
+		return new(Action)
 	default:
 		return nil
 	}

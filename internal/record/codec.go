@@ -64,6 +64,15 @@ func text[S ~string](c *codec, s *S) {
 	}
 }
 
+func list[T any](c *codec, items *[]T, code func(*codec, *T)) {
+	if n := c.count(len(*items)); c.reading && n > 0 {
+		*items = make([]T, n)
+	}
+	for i := range *items {
+		code(c, &(*items)[i])
+	}
+}
+
 // blob returns where in the batch the bytes start. When reading, they are the batch's own.
 func blob(c *codec, b *[]byte) int {
 	n := c.count(len(*b))

@@ -3,6 +3,7 @@ package record
 import (
 	"fixgw/internal/market"
 	"fixgw/internal/matcher"
+	"fixgw/internal/operator"
 )
 
 // Counters is the last of each ID that the venue has given out.
@@ -19,6 +20,7 @@ func (r *Counters) code(c *codec) {
 	number(c, &r.LastMatch)
 	number(c, &r.LastStamp)
 	number(c, &r.LastExec)
+	number(c, &r.LastRoute)
 }
 
 // Listing is a symbol's definition and away quotations, after a change to either.
@@ -27,22 +29,29 @@ type Listing matcher.Listing
 func (*Listing) kind() kind { return kindListing }
 
 func (r *Listing) code(c *codec) {
-	text(c, &r.Symbol)
-	number(c, &r.Group)
-	number(c, &r.RoundLot)
-	number(c, &r.Tick)
-	number(c, &r.Tier)
-	if n := c.count(len(r.Quotations)); c.reading {
-		r.Quotations = make([]market.Quotation, n)
-	}
-	for i := range r.Quotations {
-		q := &r.Quotations[i]
+	codeSecurity(c, &r.Security)
+	list(c, &r.Quotations, func(c *codec, q *market.Quotation) {
 		text(c, &q.Venue)
 		number(c, &q.Side)
 		number(c, &q.Price)
 		number(c, &q.Size)
-	}
+	})
 }
+
+func codeSecurity(c *codec, s *market.Security) {
+	text(c, &s.Symbol)
+	number(c, &s.Group)
+	number(c, &s.RoundLot)
+	number(c, &s.Tick)
+	number(c, &s.Tier)
+}
+
+// Configured is what the settings said of a symbol when they were last applied.
+// The operator or a closing price may have changed its Listing since.
+type Configured market.Security
+
+func (*Configured) kind() kind      { return kindConfigured }
+func (r *Configured) code(c *codec) { codeSecurity(c, (*market.Security)(r)) }
 
 // Delisted removes a symbol.
 type Delisted struct{ Symbol market.Symbol }
@@ -50,78 +59,61 @@ type Delisted struct{ Symbol market.Symbol }
 func (*Delisted) kind() kind      { return kindDelisted }
 func (r *Delisted) code(c *codec) { text(c, &r.Symbol) }
 
-// Used is a ClOrdID that has served. Order is zero if it named no order.
-type Used struct {
-	Session market.CompID
-	ClOrdID market.ClOrdID
-	Order   matcher.OrderID
+// Standing is a symbol's halt and prices, after a change to them.
+type Standing matcher.Standing
+
+func (*Standing) kind() kind { return kindStanding }
+
+func (r *Standing) code(c *codec) {
+	text(c, &r.Symbol)
+	flag(c, &r.Halted)
+	flag(c, &r.Demoted)
+	number(c, &r.LastSale)
+	number(c, &r.QuotedClose)
+	number(c, &r.AuctionClose)
 }
 
-func (*Used) kind() kind { return kindUsed }
+// PrincipalTrade lasts until the next day opens.
+type PrincipalTrade matcher.PrincipalTrade
 
-func (r *Used) code(c *codec) {
-	text(c, &r.Session)
-	text(c, &r.ClOrdID)
-	number(c, &r.Order)
+func (*PrincipalTrade) kind() kind { return kindPrincipalTrade }
+
+func (r *PrincipalTrade) code(c *codec) {
+	text(c, &r.Symbol)
+	text(c, &r.Firm)
+	number(c, &r.Price)
 }
 
-// Order is an order, whole, after a command that changed it.
-type Order matcher.Order
+// Day is the venue's conditions after a change to them. One that closes or
+// opens the day comes before the records of what that did.
+type Day struct {
+	matcher.Conditions
+	// Since is when the day last opened or closed.
+	Since market.Instant
+}
 
-func (*Order) kind() kind { return kindOrder }
+func (*Day) kind() kind { return kindDay }
 
-func (r *Order) code(c *codec) {
-	number(c, &r.ID)
-	text(c, &r.ClOrdID)
-	text(c, &r.CrossRef)
-	codeMember(c, &r.Owner)
-	codeTerms(c, &r.Terms)
-	number(c, &r.Status)
-	number(c, &r.Cum)
-	number(c, &r.Value.Hi)
-	number(c, &r.Value.Lo)
-	number(c, &r.Arrival)
+func (r *Day) code(c *codec) {
+	number(c, &r.Since)
+	flag(c, &r.Closed)
+	flag(c, &r.WideBands)
+	list(c, &r.SelfHelp, text)
+	list(c, &r.Blocked, text)
+}
+
+// Action is an act of the operator's. It is kept as evidence; a restart does not read it.
+type Action struct {
+	Time market.Instant
+	Kind operator.Kind
+	// Subject is the symbol, market or firm, if it has one.
+	Subject string
+}
+
+func (*Action) kind() kind { return kindAction }
+
+func (r *Action) code(c *codec) {
 	number(c, &r.Time)
-	number(c, &r.Shown)
-	number(c, &r.DisplayPrice)
-	number(c, &r.Ranked)
-	number(c, &r.SlideTo)
-	number(c, &r.Deadline)
-	number(c, &r.CrossID)
-	flag(c, &r.Excused)
-}
-
-// codeMember and codeTerms stand inside Order, so a new field of theirs goes at its end instead.
-func codeMember(c *codec, m *market.Member) {
-	text(c, &m.Session)
-	text(c, &m.Firm)
-	flag(c, &m.Retail)
-	flag(c, &m.MarketMaker)
-	flag(c, &m.DMM)
-}
-
-func codeTerms(c *codec, t *market.Terms) {
-	text(c, &t.Symbol)
-	text(c, &t.Account)
-	text(c, &t.Unit)
-	number(c, &t.Qty)
-	number(c, &t.Price)
-	number(c, &t.Expire)
-	number(c, &t.MinQty)
-	number(c, &t.MaxFloor)
-	flag(c, &t.HasMaxFloor)
-	number(c, &t.Side)
-	number(c, &t.Short)
-	number(c, &t.Type)
-	number(c, &t.TIF)
-	number(c, &t.Peg)
-	number(c, &t.Sweep)
-	number(c, &t.Program)
-	number(c, &t.Retail)
-	number(c, &t.MinMode)
-	number(c, &t.Display)
-	number(c, &t.Routing)
-	number(c, &t.SelfTrade)
-	number(c, &t.Capacity)
-	number(c, &t.Cross)
+	text(c, &r.Kind)
+	text(c, &r.Subject)
 }

@@ -14,6 +14,7 @@ import (
 	"fixgw/internal/exchange"
 	"fixgw/internal/journal"
 	"fixgw/internal/market"
+	"fixgw/internal/operator"
 	"fixgw/internal/outbox"
 	"fixgw/internal/record"
 )
@@ -54,7 +55,7 @@ func Start(settings config.Settings, log *zap.Logger) (*Sequencer, error) {
 	for _, c := range settings.Sessions {
 		q.sessions[c.CompID] = &Session{q: q, id: c.CompID, box: outbox.New(c.Version, settings.CompID, c.CompID), expecting: 1}
 	}
-	q.exchange = exchange.New(settings, &q.batch, func(id market.CompID) exchange.Outlet { return q.sessions[id].stage })
+	q.exchange = exchange.New(settings, &q.batch, func(id market.CompID) exchange.Outlet { return q.sessions[id].stage }, log)
 
 	var err error
 	if q.journal, err = journal.Open(settings.DataDir, log, q.restore); err != nil {
@@ -112,6 +113,28 @@ func (q *Sequencer) Stop() error {
 		q.err = errors.Join(q.err, q.journal.Close())
 	})
 	return q.err
+}
+
+// Do runs a function on the exchange, and returns once what it did is journalled.
+func (q *Sequencer) Do(act func(*exchange.Exchange) error) error {
+	result := make(chan error, 1)
+	q.post(func() {
+		err := act(q.exchange)
+		if q.commit(); q.err == nil {
+			result <- err
+		}
+	})
+	select {
+	case err := <-result:
+		return err
+	case <-q.done:
+	}
+	select {
+	case err := <-result:
+		return err
+	default:
+		return operator.ErrStopped
+	}
 }
 
 // post queues an input. It blocks while the queue is full, which slows the sender's socket.

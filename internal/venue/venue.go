@@ -13,8 +13,10 @@ import (
 
 	"fixgw/internal/acceptor"
 	"fixgw/internal/config"
+	"fixgw/internal/exchange"
 	"fixgw/internal/guard"
 	"fixgw/internal/httpapi"
+	"fixgw/internal/operator"
 	"fixgw/internal/sequencer"
 )
 
@@ -50,7 +52,7 @@ func (v *Venue) start(settings config.Settings, log *zap.Logger) (err error) {
 	}
 	token := httpapi.Token(settings.HTTPToken)
 	v.token.Store(new(token))
-	v.http = httpapi.NewServer(v.healthy, func() httpapi.Token { return *v.token.Load() }, log)
+	v.http = httpapi.NewServer(v, v.healthy, func() httpapi.Token { return *v.token.Load() }, log)
 	go func() {
 		if err := v.http.Serve(v.httpListener); !errors.Is(err, http.ErrServerClosed) {
 			log.Error("the HTTP port has stopped", zap.Error(err))
@@ -85,6 +87,20 @@ func (v *Venue) healthy() bool {
 	default:
 		return true
 	}
+}
+
+// Act implements operator.Desk.
+func (v *Venue) Act(action operator.Action) error {
+	return v.sequencer.Do(func(x *exchange.Exchange) error { return x.Act(action) })
+}
+
+// Status implements operator.Desk.
+func (v *Venue) Status() (status operator.Status, err error) {
+	err = v.sequencer.Do(func(x *exchange.Exchange) error {
+		status = x.Status()
+		return nil
+	})
+	return status, err
 }
 
 // FIXAddr returns the host and port of the FIX sessions.

@@ -1,0 +1,137 @@
+package exchange
+
+import (
+	"maps"
+	"slices"
+
+	"fixgw/internal/config"
+	"fixgw/internal/market"
+	"fixgw/internal/matcher"
+	"fixgw/internal/record"
+)
+
+// restored is the latest of the journal's records, until Resume hands them to the matcher.
+type restored struct {
+	listings   map[market.Symbol]matcher.Listing
+	configured map[market.Symbol]market.Security
+	standings  map[market.Symbol]matcher.Standing
+	routes     map[matcher.RouteID]*matcher.Route
+	principal  []matcher.PrincipalTrade
+}
+
+func newRestored() *restored {
+	return &restored{
+		listings: map[market.Symbol]matcher.Listing{}, configured: map[market.Symbol]market.Security{},
+		standings: map[market.Symbol]matcher.Standing{}, routes: map[matcher.RouteID]*matcher.Route{},
+	}
+}
+
+// Restore takes in one of the journal's records.
+func (x *Exchange) Restore(stored record.Record) {
+	past := x.restored
+	switch r := stored.(type) {
+	case *record.Counters:
+		x.stored = *r
+	case *record.Listing:
+		past.listings[r.Symbol] = matcher.Listing(*r)
+	case *record.Configured:
+		past.configured[r.Symbol] = market.Security(*r)
+	case *record.Delisted:
+		delete(past.listings, r.Symbol)
+		delete(past.configured, r.Symbol)
+	case *record.Standing:
+		past.standings[r.Symbol] = matcher.Standing(*r)
+	case *record.PrincipalTrade:
+		past.principal = append(past.principal, matcher.PrincipalTrade(*r))
+	case *record.Route:
+		past.routes[r.ID] = (*matcher.Route)(r)
+	case *record.Order:
+		x.orders[r.ID] = (*matcher.Order)(r)
+	case *record.Used:
+		x.used[request{r.Session, r.ClOrdID}] = r.Order
+	case *record.Day:
+		if x.day.Closed && !r.Closed {
+			past.principal = nil
+			maps.DeleteFunc(past.routes, func(_ matcher.RouteID, r *matcher.Route) bool { return r.State != matcher.Awaited })
+		}
+		x.takeDay(*r)
+	}
+}
+
+// Resume puts the restored orders back on their books. It then applies what
+// has changed meanwhile: connections have ended, and time and settings moved on.
+func (x *Exchange) Resume(now market.Instant) error {
+	past := x.restored
+	x.restored, x.lastExec = nil, x.stored.LastExec
+	if x.day.Since == 0 {
+		x.startFirstDay(now)
+	}
+	state := matcher.State{
+		Counters: x.stored.Counters, Conditions: x.day.Conditions, Principal: past.principal,
+		Listings:  slices.Collect(maps.Values(past.listings)),
+		Standings: slices.Collect(maps.Values(past.standings)),
+		Routes:    slices.Collect(maps.Values(past.routes)),
+	}
+	state.Counters.Now = max(state.Counters.Now, now)
+	for _, o := range x.orders {
+		if o.Status == matcher.Open {
+			state.Open = append(state.Open, o)
+		}
+	}
+	if err := x.matcher.Restore(state); err != nil {
+		return err
+	}
+
+	over := x.dayOver(now.Time())
+	if over {
+		// The day is taken to have ended on time, so that a session that has begun since is held.
+		closed := x.day
+		closed.Closed, closed.Since = true, market.InstantOf(x.scheduledTurn())
+		x.takeDay(closed)
+		x.batch.Add(&closed)
+	}
+	x.matcher.Resume(now, over, x.causeOnResume)
+	x.publish()
+	x.applySecurities(past.configured)
+	x.keepSchedule()
+	return nil
+}
+
+func (x *Exchange) startFirstDay(now market.Instant) {
+	x.day.Since = now
+	if x.settings.Hours != nil {
+		opens, _ := x.settings.Hours.Session(now.Time())
+		x.day.Closed = opens.After(now.Time())
+	}
+	x.batch.Add(&x.day)
+}
+
+// causeOnResume says why an order may not outlast a restart, if it may not.
+func (x *Exchange) causeOnResume(o *matcher.Order) matcher.Cause {
+	switch s := x.sessions[o.Owner.Session]; {
+	case s == nil || s.Role != config.Orders:
+		return matcher.SettingsChanged
+	case s.CancelOnDisconnect:
+		return matcher.Disconnected
+	default:
+		return matcher.NoCause
+	}
+}
+
+// applySecurities applies what the settings say differently from the last time.
+// Where they say the same, the operator's changes and additions stand.
+func (x *Exchange) applySecurities(before map[market.Symbol]market.Security) {
+	for _, sec := range x.settings.Securities {
+		if before[sec.Symbol] != sec {
+			x.matcher.List(sec)
+			x.batch.Add((*record.Configured)(&sec))
+		}
+		delete(before, sec.Symbol)
+	}
+	x.publish()
+	for _, symbol := range slices.Sorted(maps.Keys(before)) {
+		x.matcher.Delist(symbol)
+		x.publish()
+		x.batch.Add(&record.Delisted{Symbol: symbol})
+	}
+}
