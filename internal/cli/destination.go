@@ -122,7 +122,8 @@ func (d *destination) checkSymbols(s config.Settings, symbols []market.Symbol) e
 	}
 	for _, symbol := range symbols {
 		if !listed[symbol] {
-			return fmt.Errorf("%s: does not list %s; add it and restart the venue, or choose a listed symbol, such as %s, with --symbol",
+			return fmt.Errorf("%s: does not list %s; add it and restart the venue, or choose a listed symbol, such as %s, with --symbol; "+
+				"for one that the operator has added, give --connect in place of --config",
 				d.settings, symbol, s.Securities[0].Symbol)
 		}
 	}
