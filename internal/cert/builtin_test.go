@@ -1,7 +1,6 @@
 package cert
 
 import (
-	"fmt"
 	"strings"
 	"sync"
 	"testing"
@@ -11,11 +10,11 @@ import (
 
 const transcriptShown = 12 // lines
 
-// concurrently runs subtests DefaultJobs at a time. They mostly wait, so t.Parallel's limit of one for each processor is too low.
+// concurrently runs subtests MaxJobs at a time. They mostly wait, so t.Parallel's limit of one for each processor is too low.
 func concurrently[T any](t *testing.T, items []T, name func(T) string, test func(*testing.T, T)) {
 	t.Helper()
 	var running sync.WaitGroup
-	slots := make(chan struct{}, DefaultJobs)
+	slots := make(chan struct{}, MaxJobs)
 	for _, item := range items {
 		slots <- struct{}{}
 		running.Go(func() {
@@ -39,7 +38,7 @@ func TestBuiltIn(t *testing.T) {
 		}
 		cases = append(cases, script.Cases()...)
 	}
-	name := func(c Case) string { return fmt.Sprintf("%s/%s,mirrored=%t", c.Script.Name, c.Version, c.Mirrored) }
+	name := func(c Case) string { return c.Script.Name + "/" + c.manner() }
 	concurrently(t, cases, name, func(t *testing.T, c Case) {
 		if r := Run(t.Context(), c, Options{Inspect: venuetest.CheckStock}); r.Err != nil {
 			t.Errorf("%v\n\n%s", r.Err, strings.Join(r.Transcript[max(len(r.Transcript)-transcriptShown, 0):], "\n"))

@@ -1,7 +1,6 @@
 package cert
 
 import (
-	"errors"
 	"fmt"
 	"regexp"
 	"strings"
@@ -9,25 +8,25 @@ import (
 	"fixgw/internal/fix"
 )
 
-// operator is what a script says of a field. A message to send has only equals,
+// relation is what a script says of a field. A message to send has only equals,
 // and absent to leave out a default.
-type operator string
+type relation string
 
 const (
-	equals   operator = "="
-	differs  operator = "!="
-	contains operator = "~"
-	lacks    operator = "!~"
-	captures operator = "->"
-	present  operator = ""
-	absent   operator = "!"
+	equals   relation = "="
+	differs  relation = "!="
+	contains relation = "~"
+	lacks    relation = "!~"
+	captures relation = "->"
+	present  relation = ""
+	absent   relation = "!"
 )
 
 // field is one item between separators.
 type field struct {
 	only     fix.Version // empty for every version
 	tag      fix.Tag
-	operator operator
+	operator relation
 	value    value
 	variable variable // that it captures
 }
@@ -53,25 +52,30 @@ func splitFields(text string) []string {
 	return append(items, text[from:])
 }
 
-func parseFields(text string, captured map[variable]bool) ([]field, error) {
+func (p *parser) parseFields(text string) ([]field, error) {
 	var fields []field
 	for _, item := range splitFields(text) {
 		if item = strings.TrimSpace(item); item == "" {
 			continue
 		}
-		f, err := parseField(item, captured)
+		m, item, err := p.cutMarks(item)
 		if err != nil {
 			return nil, err
 		}
+		if m.skipped {
+			continue
+		}
+		f, err := parseField(item, p.captured)
+		if err != nil {
+			return nil, err
+		}
+		f.only = m.only
 		fields = append(fields, f)
 	}
 	return fields, nil
 }
 
 func parseField(text string, captured map[variable]bool) (f field, err error) {
-	if f.only, text, err = cutVersion(text); err != nil {
-		return f, err
-	}
 	m := fieldSyntax.FindStringSubmatch(text)
 	if m == nil || m[1] != "" && m[3] != "" {
 		return f, fmt.Errorf("%.40q is not a field; want Name=value, with | between fields", text)
@@ -79,7 +83,7 @@ func parseField(text string, captured map[variable]bool) (f field, err error) {
 	if f.tag, err = parseTag(m[2]); err != nil {
 		return f, err
 	}
-	if f.operator = operator(m[1] + m[3]); f.operator == captures {
+	if f.operator = relation(m[1] + m[3]); f.operator == captures {
 		if f.variable = variable(m[4]); !variableName.MatchString(m[4]) || f.variable == now {
 			return f, fmt.Errorf("cannot capture into %.40q; want a name of letters, digits and _, other than now", m[4])
 		}
@@ -94,28 +98,4 @@ func parseField(text string, captured map[variable]bool) (f field, err error) {
 	return f, err
 }
 
-// cutVersion removes a leading [4.2] or [4.4].
-func cutVersion(text string) (fix.Version, string, error) {
-	inside, marked := strings.CutPrefix(text, "[")
-	if !marked {
-		return "", text, nil
-	}
-	word, rest, closed := strings.Cut(inside, "]")
-	if !closed {
-		return "", "", errors.New("a [ has no ]; want [4.2] or [4.4]")
-	}
-	version, err := ParseVersion(strings.TrimSpace(word))
-	return version, strings.TrimSpace(rest), err
-}
-
-// ParseVersion reads "4.2" or "FIX.4.2".
-func ParseVersion(word string) (fix.Version, error) {
-	for _, version := range fix.Versions {
-		if strings.EqualFold(word, string(version)) || "FIX."+word == string(version) {
-			return version, nil
-		}
-	}
-	return "", fmt.Errorf("unknown FIX version %.20q; want 4.2 or 4.4", word)
-}
-
-func (op operator) takesValue() bool { return op != present && op != absent && op != captures }
+func (op relation) takesValue() bool { return op != present && op != absent && op != captures }

@@ -8,7 +8,6 @@ import (
 	"os"
 	"path"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"fixgw/internal/textfile"
@@ -21,7 +20,7 @@ const (
 )
 
 // BuiltIn returns the scripts that the binary carries.
-func BuiltIn() ([]*Script, error) { return loadTree(spec.Scripts(), "") }
+func BuiltIn() ([]*Script, error) { return loadTree(spec.Scripts(), ".", "") }
 
 // Load reads script files, and every *.fix under a directory. A name that is
 // neither may be that of a built-in script or group. The error has a line for
@@ -39,7 +38,7 @@ func Load(paths ...string) ([]*Script, error) {
 func loadPath(name string) ([]*Script, error) {
 	switch info, err := os.Stat(name); {
 	case err == nil && info.IsDir():
-		return loadTree(os.DirFS(name), name)
+		return loadTree(os.DirFS(name), ".", name)
 	case errors.Is(err, fs.ErrNotExist):
 		return builtInNamed(name)
 	}
@@ -55,21 +54,20 @@ func loadPath(name string) ([]*Script, error) {
 }
 
 func builtInNamed(name string) ([]*Script, error) {
-	scripts, err := BuiltIn()
 	wanted := path.Clean(filepath.ToSlash(name))
-	scripts = slices.DeleteFunc(scripts, func(s *Script) bool {
-		return s.Name != wanted && s.Name != wanted+extension && path.Dir(s.Name) != wanted
-	})
-	if err == nil && len(scripts) == 0 {
-		err = fmt.Errorf(`%s: no such file, directory or built-in script; "fixgw cert list" names the built-in ones`, name)
+	for _, root := range []string{wanted, wanted + extension} {
+		if _, err := fs.Stat(spec.Scripts(), root); err == nil {
+			return loadTree(spec.Scripts(), root, "")
+		}
 	}
-	return scripts, err
+	return nil, fmt.Errorf(`%s: no such file, directory or built-in script; "fixgw cert list" names the built-in ones`, name)
 }
 
-func loadTree(tree fs.FS, dir string) ([]*Script, error) {
+// loadTree reads the scripts at or under root. Their names start with dir.
+func loadTree(tree fs.FS, root, dir string) ([]*Script, error) {
 	var scripts []*Script
 	var errs []error
-	err := fs.WalkDir(tree, ".", func(name string, entry fs.DirEntry, err error) error {
+	err := fs.WalkDir(tree, root, func(name string, entry fs.DirEntry, err error) error {
 		if err != nil || entry.IsDir() || entry.Name()[0] == '.' || !strings.EqualFold(path.Ext(name), extension) {
 			return err
 		}
@@ -106,6 +104,10 @@ func load(name string, file io.ReadCloser) (*Script, error) {
 	if err != nil {
 		return nil, err
 	}
-	_, err = script.settings(script.versions[0])
-	return script, err
+	for _, reading := range script.readings() {
+		if _, err := reading.settings(script.versions[0]); err != nil {
+			return nil, err
+		}
+	}
+	return script, nil
 }

@@ -3,6 +3,7 @@ package cert
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"text/tabwriter"
 
@@ -13,7 +14,7 @@ import (
 // term is a field of a script with its value worked out.
 type term struct {
 	fix.Field
-	operator operator
+	operator relation
 	variable variable
 }
 
@@ -35,8 +36,11 @@ func (t term) holds(actual string, found bool) bool {
 	}
 }
 
-// same compares prices and quantities as numbers, so that 20 is 20.00.
+// same compares prices and quantities as numbers, so that 20 is 20.00, and a trade's exceptions in any order.
 func same(tag fix.Tag, a, b string) bool {
+	if tag == fix.TagTradeExceptions {
+		return slices.Equal(slices.Sorted(strings.FieldsSeq(a)), slices.Sorted(strings.FieldsSeq(b)))
+	}
 	x, errX := market.ParsePrice(a)
 	y, errY := market.ParsePrice(b)
 	return a == b || isDecimal(tag) && errX == nil && errY == nil && x == y

@@ -21,6 +21,8 @@ func (p *parser) message(s *step, text string) (err error) {
 		s.outcome = silence
 	case s.keyword == keyExpect && lower == "disconnect":
 		s.outcome = disconnection
+	case phrases[s.keyword][lower].msgType != "":
+		return p.phrase(s, lower, rest)
 	case strings.Contains(word, "="):
 		rest = text
 	default:
@@ -37,12 +39,13 @@ func (p *parser) message(s *step, text string) (err error) {
 	return p.fields(s, rest)
 }
 
-func (p *parser) fields(s *step, text string) error {
-	fields, err := parseFields(text, p.captured)
+// fields reads a step's fields. They take the place of any usual ones with the same tags.
+func (p *parser) fields(s *step, text string, usual ...field) error {
+	fields, err := p.parseFields(text)
 	if err != nil {
 		return err
 	}
-	for _, f := range fields {
+	for _, f := range append(unmentioned(usual, fields), fields...) {
 		given, _ := f.value.expand(nil) // empty unless it is literal
 		switch {
 		case f.tag == fix.TagMsgType:

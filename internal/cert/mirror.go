@@ -13,15 +13,23 @@ var (
 		fix.TagAwayBid: fix.TagAwayOffer, fix.TagAwayOffer: fix.TagAwayBid,
 		fix.TagVenueBid: fix.TagVenueOffer, fix.TagVenueOffer: fix.TagVenueBid,
 	}
+	// crossTags name the two sides of a cross that is sent as one order.
+	crossTags    = map[fix.Tag]fix.Tag{fix.TagAccount: fix.TagSellAccount, fix.TagSellAccount: fix.TagAccount}
 	mirrorValues = map[fix.Tag]map[string]string{
 		fix.TagSide:            {"1": "2", "2": "1", "5": "1", "6": "1"},
 		fix.TagMDEntryType:     {"0": "1", "1": "0"},
 		fix.TagRetailLiquidity: {"B": "S", "S": "B"},
+		fix.TagPilotException:  {"STOPPED_BUY": "STOPPED_SELL", "STOPPED_SELL": "STOPPED_BUY"},
 	}
 )
 
 // mirrorTag returns the tag that speaks of the other side of the market.
-func mirrorTag(tag fix.Tag) fix.Tag { return cmp.Or(mirrorTags[tag], tag) }
+func mirrorTag(tag fix.Tag, inCross bool) fix.Tag {
+	if inCross {
+		tag = cmp.Or(crossTags[tag], tag)
+	}
+	return cmp.Or(mirrorTags[tag], tag)
+}
 
 // mirrorValue returns a value with buy and sell swapped, and a price as far
 // below the pivot as it was above. Zero means no price, so it stays.

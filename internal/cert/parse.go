@@ -1,6 +1,7 @@
 package cert
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -27,6 +28,7 @@ var comment = regexp.MustCompile(`^\s*#.*|\s#(\s.*)?$`)
 
 type parser struct {
 	script   *Script
+	wanted   *market.Group
 	sessions []market.CompID
 	captured map[variable]bool
 	given    map[keyword]bool
@@ -42,11 +44,27 @@ func Parse(name string, in io.Reader) (*Script, error) {
 	if len(text) > maxScript {
 		return nil, fmt.Errorf("%s: is larger than %d MiB; split the script", name, maxScript>>20)
 	}
+	first, err := parseFor(nil, name, string(text))
+	if err != nil {
+		return nil, err
+	}
+	for _, group := range first.groups[min(1, len(first.groups)):] {
+		other, err := parseFor(&group, name, string(text))
+		if err != nil {
+			return nil, err
+		}
+		first.others = append(first.others, other)
+	}
+	return first, nil
+}
+
+// parseFor reads a script as it runs in one group, or with nil in the first that it names.
+func parseFor(group *market.Group, name, text string) (*Script, error) {
 	p := parser{
-		script:   &Script{Name: name, Text: string(text), versions: fix.Versions[:]},
+		script: &Script{Name: name, Text: text, versions: fix.Versions[:]}, wanted: group,
 		captured: map[variable]bool{}, given: map[keyword]bool{}, defaults: map[fix.MsgType][]field{},
 	}
-	for _, st := range statements(string(text)) {
+	for _, st := range statements(text) {
 		if err := p.statement(st); err != nil {
 			return nil, p.script.at(st.line, err)
 		}
@@ -85,8 +103,8 @@ func cutWord(text string) (word, rest string) {
 }
 
 func (p *parser) statement(st statement) error {
-	only, text, err := cutVersion(st.text)
-	if err != nil {
+	m, text, err := p.cutMarks(st.text)
+	if err != nil || m.skipped {
 		return err
 	}
 	word, rest := cutWord(text)
@@ -94,26 +112,39 @@ func (p *parser) statement(st statement) error {
 	if key != keyTitle && strings.ContainsRune(text, utf8.RuneError) {
 		return errors.New("has characters in an unknown encoding; save the file as UTF-8")
 	}
+	s := step{statement: st, only: m.only}
 	switch key {
-	case keyTitle, keyVersions, keyMirror:
-		err = p.heading(key, rest)
+	case keyTitle, keyVersions, keyGroups, keyMirror:
+		if text != st.text {
+			return fmt.Errorf("%s holds for the whole script, so it cannot be marked", key)
+		}
+		return p.heading(key, rest)
 	case keySet, keySymbol, keyFirm, keySession:
 		err = p.declare(st.line, key, rest)
 	case keyDefault:
 		err = p.setDefaults(rest)
 	case keyOrder:
-		return p.order(step{statement: st, only: only}, rest)
+		return p.order(s, rest)
 	case keyQuote:
-		return p.quote(step{statement: st, only: only}, rest)
+		return p.quote(s, rest)
+	case keyTrade:
+		return p.trade(s, rest)
+	case keyCancel:
+		return p.cancel(s, rest)
 	default:
-		s := step{statement: st, keyword: key, only: only}
-		err = p.step(&s, rest)
-		p.script.steps = append(p.script.steps, s)
-		return err
+		return p.add(s, key, rest)
 	}
-	if only != "" {
+	if m.only != "" {
 		return fmt.Errorf("%s holds for every version; only a step or a field can be marked with one", key)
 	}
+	return err
+}
+
+// add reads a step onto the end of the script.
+func (p *parser) add(s step, key keyword, text string) error {
+	s.keyword = key
+	err := p.step(&s, text)
+	p.script.steps = append(p.script.steps, s)
 	return err
 }
 
@@ -125,6 +156,10 @@ func (p *parser) heading(key keyword, rest string) (err error) {
 	switch key {
 	case keyTitle:
 		p.script.Title = rest
+	case keyGroups:
+		if p.script.groups, err = parseGroups(rest); err == nil {
+			p.script.group = *cmp.Or(p.wanted, &p.script.groups[0])
+		}
 	case keyMirror:
 		p.script.pivot, err = market.ParsePrice(rest)
 		if err != nil || p.script.pivot <= 0 || p.script.pivot >= market.PriceCeiling {
@@ -171,6 +206,9 @@ func (p *parser) declare(line int, key keyword, rest string) error {
 func (p *parser) step(s *step, rest string) (err error) {
 	switch s.keyword {
 	case keyRestart:
+	case keyAdmin:
+		s.action, err = parseAction(rest)
+		return err
 	case keyWait:
 		if s.duration, err = time.ParseDuration(rest); err != nil || s.duration <= 0 || s.duration > maxWait {
 			return fmt.Errorf("want a time of up to %s with its unit, as in: wait 500ms", maxWait)
@@ -188,8 +226,8 @@ func (p *parser) step(s *step, rest string) (err error) {
 		}
 		return p.message(s, after)
 	default:
-		return fmt.Errorf("unknown statement %.40q; want title, versions, mirror, set, symbol, firm, session, default, "+
-			"logon, logout, connect, disconnect, send, order, quote, raw, expect, ignore, wait or restart, or # before a comment", s.keyword)
+		return fmt.Errorf("unknown statement %.40q; want title, versions, groups, mirror, set, symbol, firm, session, default, "+
+			"logon, logout, connect, disconnect, send, order, cancel, quote, raw, expect, trade, ignore, admin, wait or restart, or # before a comment", s.keyword)
 	}
 	if err == nil && rest != "" {
 		return fmt.Errorf("%.40q cannot follow %s", rest, s.keyword)

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -12,6 +13,8 @@ import (
 
 	"fixgw/internal/config"
 	"fixgw/internal/fix"
+	"fixgw/internal/market"
+	"fixgw/internal/operator"
 )
 
 // lastSent returns the fields of a script's last send, as they go out in a version.
@@ -23,7 +26,7 @@ func lastSent(t *testing.T, text string, version fix.Version) string {
 		if st.keyword != keySend {
 			continue
 		}
-		terms, err := new(player).terms(st.fields, version)
+		terms, err := new(player).terms(st, version)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -50,6 +53,12 @@ func TestWaysToWriteAMessage(t *testing.T) {
 		{"default D 55=ABC|40=2\nsend A D [4.4] 55=XYZ|[4.2] 40=1", "35=D|40=2|55=XYZ|"},
 		{"default D 55=ABC\norder A 11=a", "35=D|55=ABC|11=a|"},
 		{"quote A ABC - 10.10", "35=W|55=ABC|268=1|269=1|270=10.10|271=1000|"},
+		{"quote A ABC N 200@10.00 -, P - 10.10", "35=W|55=ABC|268=2|269=0|270=10.00|271=200|275=N|269=1|270=10.10|271=1000|275=P|"},
+		{"symbol ABC\nsend A buy b1 100@10.05 59=3", "35=D|11=b1|38=100|44=10.05|54=1|40=2|55=ABC|59=3|"},
+		{"symbol ABC\norder A SELL s1 100 !55|54=5", "35=D|11=s1|38=100|40=1|54=5|"},
+		{"symbol ABC\ndefault D 55=XYZ|40=P\nsend A buy b1 100", "35=D|55=XYZ|40=P|11=b1|38=100|54=1|"},
+		{"default F 55=ABC\nsend A sell s1 100 55=XYZ\ncancel A s1", "35=F|11=cancel-4|41=s1|54=2|55=XYZ|"},
+		{"groups G3 C\nsend A D [G3] 11=a|[C] 11=b|[G3] [4.2] 54=1\n[C] send A F 11=c", "35=D|11=a|"},
 	} {
 		if got := lastSent(t, "session A\n"+tt.text, fix.V44); got != tt.want {
 			t.Errorf("%q sends %s; want %s", tt.text, got, tt.want)
@@ -101,6 +110,20 @@ func TestMistakesNameTheLineAndTheCure(t *testing.T) {
 		{"session B role=quotes", "settings in braces"},
 		{"session A", "A"},
 		{"symbol XYZ {group: G9}", "G9"},
+		{"groups G1 G4", `unknown group "G4"`},
+		{"[G3] send A D 11=a", "does not run in group G3"},
+		{"[4.2] title Old", "cannot be marked"},
+		{"send A buy 100@10.05", "want the shares and any price after the name"},
+		{"expect A cancelled CumQty=0", "want the order's name"},
+		{"send A fill r1 100@10.05", "no earlier line captures ${r1}"},
+		{"trade A b1 100@10.05", "want two orders and a size"},
+		{"cancel A b1", "sent on an earlier line"},
+		{"admin halt", "admin halt ABC"},
+		{"admin close ABC", "admin close,"},
+		{"admin self-help N off", "admin self-help revoke N"},
+		{"admin symbol ABC {lot: 40}", "lot: unknown setting"},
+		{"admin symbol ABC {tier: 3}", "tier: want 1 or 2"},
+		{"admin symbol set ABC --group G3", "settings in braces"},
 	} {
 		t.Run(tt.line, func(t *testing.T) {
 			script, err := Parse("t.fix", strings.NewReader("symbol ABC\nsession A\n"+tt.line+"\nlogon A"))
@@ -109,6 +132,40 @@ func TestMistakesNameTheLineAndTheCure(t *testing.T) {
 			}
 			wantError(t, err, "t.fix:3: ", tt.want)
 		})
+	}
+}
+
+func TestAdminSteps(t *testing.T) {
+	group, lot, tick, tier := market.G3, 40*market.Share, 50*market.SubPenny, market.Tier(1)
+	for text, want := range map[string]operator.Action{
+		"close":               {Kind: operator.CloseDay},
+		"Day Open":            {Kind: operator.OpenDay},
+		"halt BIO B":          {Kind: operator.Halt, Symbol: "BIO B"},
+		"self-help declare N": {Kind: operator.DeclareSelfHelp, Market: "N"},
+		"self-help revoke N":  {Kind: operator.RevokeSelfHelp, Market: "N"},
+		"unblock A fails":     {Kind: operator.Unblock, Firm: "A"},
+		"symbol set NEW":      {Kind: operator.Define, Symbol: "NEW"},
+		"symbol ABC {group: G3, round_lot: 40, tick: 0.005, tier: 1}": {
+			Kind: operator.Define, Symbol: "ABC", Group: &group, RoundLot: &lot, Tick: &tick, Tier: &tier,
+		},
+	} {
+		if got, err := parseAction(text); err != nil || !reflect.DeepEqual(got.Action, want) {
+			t.Errorf("admin %s is %+v (%v); want %+v", text, got, err, want)
+		}
+	}
+}
+
+func TestGroupsMultiplyTheCases(t *testing.T) {
+	var got []string
+	for _, c := range mustParse(t, "versions 4.4\ngroups none G3\nsymbol ABC\nsymbol XYZ {group: C}\nsession A\nlogon A").Cases() {
+		settings, err := c.Script.settings(c.Version)
+		if err != nil {
+			t.Fatal(err)
+		}
+		got = append(got, fmt.Sprintf("%s <%s> <%s>", c, settings.Securities[0].Group, settings.Securities[1].Group))
+	}
+	if want := []string{"t.fix (FIX.4.4, group none) <> <C>", "t.fix (FIX.4.4, group G3) <G3> <C>"}; !slices.Equal(got, want) {
+		t.Errorf("got %q; want %q", got, want)
 	}
 }
 
@@ -135,6 +192,7 @@ func TestLoad(t *testing.T) {
 func FuzzParse(f *testing.F) {
 	f.Add(preamble + "expect A 8 37->id|!110|58~x|[4.2] 20=0\nsend A F 37=${id}|60=${now+1s}\nraw A 8=\\x01\nwait 1s\nrestart")
 	f.Add("mirror 10\nset crosses: {exposure: 1s}\nfirm F {own_accounts: [P]}\n" + preamble + "quote A ABC 1 -\norder B 11=b")
+	f.Add("groups C G3\n" + preamble + "[G3] order B cross x 1@2\ntrade A a B x 1@2\ncancel A a\nadmin symbol X {tier: 1} fails\nquote A X N 1@2 -, P - 3")
 	f.Fuzz(func(t *testing.T, text string) {
 		script, err := Parse("t.fix", strings.NewReader(text))
 		if err != nil {
@@ -144,8 +202,8 @@ func FuzzParse(f *testing.F) {
 			return
 		}
 		for _, c := range script.Cases() {
-			for _, st := range script.steps {
-				_, _ = (&player{Case: c}).terms(st.fields, c.Version) // an error is fine; a panic is not
+			for _, st := range c.Script.steps {
+				_, _ = (&player{Case: c}).terms(st, c.Version) // an error is fine; a panic is not
 			}
 		}
 		if strings.Contains(strings.ToLower(text), "symbol_files") {

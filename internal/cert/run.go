@@ -15,7 +15,7 @@ import (
 const (
 	DefaultTimeout = 10 * time.Second
 	// DefaultJobs is not tied to the processors, since a run mostly waits for its venue to start.
-	DefaultJobs = 16
+	DefaultJobs = 32
 	// MaxJobs keeps a run within the usual limit on open files.
 	MaxJobs = 64
 )
@@ -142,6 +142,8 @@ func (p *player) step(ctx context.Context, st step) error {
 	switch applies := st.only == "" || st.only == p.Version; {
 	case applies && st.keyword == keyRestart:
 		return p.timed(ctx, p.restart)
+	case applies && st.keyword == keyAdmin:
+		return p.timed(ctx, func(ctx context.Context) error { return p.administer(ctx, st) })
 	case applies && st.keyword == keyWait && !pause(ctx, st.duration):
 		return ctx.Err()
 	}

@@ -3,6 +3,7 @@ package cert
 import (
 	"context"
 	"errors"
+	"fmt"
 	"os"
 	"slices"
 	"strings"
@@ -69,6 +70,10 @@ func TestWrongExpectationsFail(t *testing.T) {
 		{"left unread", "", []string{"after the last step", "A received a message"}},
 		{"disconnect", "expect A disconnect", []string{"expected a disconnect, but A received ExecutionReport"}},
 		{"rejected order", "order B 11=b|54=2|55=NOPE", []string{"t.fix:7:", "ExecType(150) 0 (NEW) 8 (REJECTED)", "NOPE"}},
+		{"refused action", "admin halt NOPE", []string{"t.fix:7: admin halt NOPE", "NOPE"}},
+		{"action that should fail", "admin halt ABC fails", []string{"the venue carried it out"}},
+		{"action's reason", "admin halt NOPE fails too late", []string{"it failed, but with"}},
+		{"trade", "expect A 8\norder B sell s 100@10.00\ntrade A a B s 100@10.01", []string{"t.fix:9:", "LastPx(31) 10.01 10.00"}},
 		{"not connected", "disconnect B\nsend B D 11=b", []string{"t.fix:8:", "B is not connected"}},
 	}, func(tt test) string { return tt.name }, func(t *testing.T, tt test) {
 		wantError(t, Run(t.Context(), Case{Script: mustParse(t, preamble+tt.steps), Version: fix.V44}, Options{}).Err, tt.want...)
@@ -93,6 +98,23 @@ func TestMirrorSwapsSidesAndReflectsPrices(t *testing.T) {
 	r := Run(t.Context(), Case{script, fix.V42, true}, Options{})
 	if sent := strings.Join(r.Transcript, "\n"); r.Err != nil || !strings.Contains(sent, "Price=10.10|ClOrdID=a|Side=2") {
 		t.Errorf("want a sell at 10.10; got %v in:\n%s", r.Err, sent)
+	}
+}
+
+func TestMirrorSwapsACrossAndItsClaim(t *testing.T) {
+	script := mustParse(t, "mirror 10\nsession A\nsend A D 54=8|1=BUYER|20004=SELLER|20003=STOPPED_BUY\nsend A D 54=1|1=MINE|211=0.05")
+	var got []string
+	for _, st := range script.steps {
+		terms, err := (&player{Case: Case{script, fix.V42, true}}).terms(st, fix.V42)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, term := range terms {
+			got = append(got, fmt.Sprintf("%d=%s", term.Tag, term.Value))
+		}
+	}
+	if want := strings.Fields("54=8 20004=BUYER 1=SELLER 20003=STOPPED_SELL 54=2 1=MINE 211=-0.05"); !slices.Equal(got, want) {
+		t.Errorf("got %q; want %q", got, want)
 	}
 }
 

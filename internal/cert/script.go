@@ -20,6 +20,12 @@ type Script struct {
 	pivot        market.Price // of the mirror image; zero if there is none
 	declarations []declaration
 	steps        []step
+
+	// groups is nil without a groups line. A script is read once for each: this is
+	// the reading for group, and the first reading holds the others.
+	groups []market.Group
+	group  market.Group
+	others []*Script
 }
 
 // keyword is the first word of a statement.
@@ -28,6 +34,7 @@ type keyword string
 const (
 	keyTitle    keyword = "title"
 	keyVersions keyword = "versions"
+	keyGroups   keyword = "groups"
 	keyMirror   keyword = "mirror"
 
 	keySet     keyword = "set"
@@ -43,11 +50,14 @@ const (
 	keyRaw        keyword = "raw"
 	keyExpect     keyword = "expect"
 	keyIgnore     keyword = "ignore"
+	keyAdmin      keyword = "admin"
 	keyRestart    keyword = "restart"
 	keyWait       keyword = "wait"
 
 	keyDefault keyword = "default"
 	keyOrder   keyword = "order"
+	keyCancel  keyword = "cancel"
+	keyTrade   keyword = "trade"
 	keyQuote   keyword = "quote"
 )
 
@@ -77,6 +87,7 @@ type step struct {
 	fields   []field
 	raw      value
 	duration time.Duration // of a wait
+	action   action
 }
 
 // Case is one way to run a script.
@@ -90,20 +101,31 @@ type Case struct {
 // Cases returns the runs that the script asks for.
 func (s *Script) Cases() []Case {
 	var cases []Case
-	for _, version := range s.versions {
-		cases = append(cases, Case{s, version, false})
-		if s.pivot != 0 {
-			cases = append(cases, Case{s, version, true})
+	for _, reading := range s.readings() {
+		for _, version := range s.versions {
+			cases = append(cases, Case{reading, version, false})
+			if s.pivot != 0 {
+				cases = append(cases, Case{reading, version, true})
+			}
 		}
 	}
 	return cases
 }
 
-func (c Case) String() string {
-	if c.Mirrored {
-		return fmt.Sprintf("%s (%s, mirrored)", c.Script.Name, c.Version)
+func (s *Script) readings() []*Script { return append([]*Script{s}, s.others...) }
+
+func (c Case) String() string { return fmt.Sprintf("%s (%s)", c.Script.Name, c.manner()) }
+
+// manner tells a case from the others of its script.
+func (c Case) manner() string {
+	text := string(c.Version)
+	if c.Script.groups != nil {
+		text += ", group " + groupName(c.Script.group)
 	}
-	return fmt.Sprintf("%s (%s)", c.Script.Name, c.Version)
+	if c.Mirrored {
+		text += ", mirrored"
+	}
+	return text
 }
 
 // at returns err as the fault of a line.

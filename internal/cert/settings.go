@@ -13,6 +13,7 @@ import (
 
 	"fixgw/internal/config"
 	"fixgw/internal/fix"
+	"fixgw/internal/market"
 )
 
 const (
@@ -97,6 +98,9 @@ func (s *Script) settingsFile(version fix.Version) (text []byte, lines []int) {
 		fallback := "{}"
 		if list.keyword == keySession {
 			fallback = fmt.Sprintf("{version: %s}", version)
+		}
+		if list.keyword == keySymbol && s.group != market.NotInPilot {
+			fallback = fmt.Sprintf("{group: %s}", s.group)
 		}
 		for _, d := range s.declarations {
 			if d.keyword == list.keyword {

@@ -15,6 +15,7 @@ import (
 const (
 	maxDefaults = 64 // fields of one message type
 	quotedSize  = "1000"
+	crossSide   = "8"
 )
 
 // setDefaults reads "D G Symbol=ABC": fields for every later send of those messages.
@@ -47,13 +48,18 @@ func (p *parser) setDefaults(text string) error {
 
 // overlay returns the defaults whose tags are not mentioned, then the fields that have a value.
 func overlay(defaults, fields []field) []field {
-	var merged []field
+	merged := unmentioned(defaults, fields)
+	return append(merged, slices.DeleteFunc(fields, func(f field) bool { return f.operator == absent })...)
+}
+
+func unmentioned(defaults, fields []field) []field {
+	var kept []field
 	for _, d := range defaults {
 		if !slices.ContainsFunc(fields, func(f field) bool { return f.tag == d.tag && f.only == "" }) {
-			merged = append(merged, d.yieldingTo(fields)...)
+			kept = append(kept, d.yieldingTo(fields)...)
 		}
 	}
-	return append(merged, slices.DeleteFunc(fields, func(f field) bool { return f.operator == absent })...)
+	return kept
 }
 
 // yieldingTo returns a default for the versions on which no field takes its place.
@@ -72,58 +78,76 @@ func (f field) yieldingTo(fields []field) []field {
 	return kept
 }
 
-// order sends a NewOrderSingle and expects its acknowledgement.
-func (p *parser) order(send step, text string) (err error) {
-	word, rest := cutWord(text)
-	if send.sessions, err = p.named(word); err != nil {
+// order sends a NewOrderSingle and expects its acknowledgement, or for a cross both sides'.
+func (p *parser) order(st step, text string) error {
+	session, rest := cutWord(text)
+	if word, _ := cutWord(rest); phrases[keySend][strings.ToLower(word)].msgType != fix.NewOrderSingle {
+		rest = "NewOrderSingle " + rest
+	}
+	if err := p.add(st, keySend, session+" "+rest); err != nil {
 		return err
 	}
+	send := p.script.steps[len(p.script.steps)-1]
 	ack := send
-	send.keyword, send.msgType = keySend, fix.NewOrderSingle
-	if err := p.fields(&send, rest); err != nil {
-		return err
-	}
-	ack.keyword, ack.msgType = keyExpect, fix.ExecutionReport
-	for _, f := range send.fields {
-		if f.tag == fix.TagClOrdID {
-			ack.fields = append(ack.fields, f)
-		}
-	}
-	if ack.fields == nil {
+	ack.keyword, ack.msgType, ack.fields = keyExpect, fix.ExecutionReport, send.fieldsWith(fix.TagClOrdID)
+	if len(ack.fields) == 0 {
 		return errors.New("an order needs a ClOrdID; to send one without, use send")
 	}
 	ack.fields = append(ack.fields, literal(fix.TagExecType, "0"))
-	p.script.steps = append(p.script.steps, send, ack)
+	if p.script.steps = append(p.script.steps, ack); send.has(fix.TagSide, crossSide) {
+		p.script.steps = append(p.script.steps, ack)
+	}
 	return nil
 }
 
-// quote reads "QUOTES ABC 10.00 10.10": one other market's bid and offer, with - for none.
+var errQuoteUsage = errors.New("want a session, a symbol, a bid and an offer, with - for no price, as in: quote QUOTES ABC 10.00 10.10; " +
+	"or with markets and sizes: quote QUOTES ABC N 10.00 200@10.10, P 9.95 -")
+
+// quote reads "QUOTES ABC 10.00 10.10", or "QUOTES ABC N 10.00 200@10.10, P 9.95 -": all the other markets' bids and offers.
 func (p *parser) quote(send step, text string) (err error) {
-	usage := errors.New("want a session, a symbol, a bid and an offer, with - for no price, as in: quote QUOTES ABC 10.00 10.10")
-	words := strings.Fields(text)
-	if len(words) != 4 {
-		return usage
-	}
-	if send.sessions, err = p.named(words[0]); err != nil {
+	session, text := cutWord(text)
+	symbol, text := cutWord(text)
+	if send.sessions, err = p.named(session); err != nil {
 		return err
 	}
-	var entries []field
-	count := 0
-	for entryType, price := range words[2:] {
-		if price == "-" {
-			continue
+	var entries [][]field
+	for quotation := range strings.SplitSeq(text, ",") {
+		sides, err := parseQuotation(strings.Fields(quotation))
+		if err != nil {
+			return err
 		}
-		if _, err := market.ParsePrice(price); err != nil {
-			return usage
-		}
-		count++
-		entries = append(entries,
-			literal(fix.TagMDEntryType, fmt.Sprint(entryType)), literal(fix.TagMDEntryPx, price), literal(fix.TagMDEntrySize, quotedSize))
+		entries = append(entries, sides...)
 	}
 	send.keyword, send.msgType = keySend, fix.MarketDataSnapshot
-	send.fields = append([]field{literal(fix.TagSymbol, words[1]), literal(fix.TagNoMDEntries, fmt.Sprint(count))}, entries...)
+	send.fields = append([]field{literal(fix.TagSymbol, symbol), literal(fix.TagNoMDEntries, fmt.Sprint(len(entries)))}, slices.Concat(entries...)...)
 	p.script.steps = append(p.script.steps, send)
 	return nil
+}
+
+// parseQuotation returns an entry for each side on which one market has a price.
+func parseQuotation(words []string) (entries [][]field, err error) {
+	var venue []field
+	if len(words) == 3 && words[0] != "-" && !sizeSyntax.MatchString(words[0]) {
+		venue, words = []field{literal(fix.TagMDMkt, words[0])}, words[1:]
+	}
+	if len(words) != 2 {
+		return nil, errQuoteUsage
+	}
+	for entryType, word := range words {
+		if word == "-" {
+			continue
+		}
+		size, price, sized := strings.Cut(word, "@")
+		if !sized {
+			size, price = quotedSize, word
+		}
+		if _, err := market.ParsePrice(price); err != nil || !sizeSyntax.MatchString(size) {
+			return nil, errQuoteUsage
+		}
+		entry := []field{literal(fix.TagMDEntryType, fmt.Sprint(entryType)), literal(fix.TagMDEntryPx, price), literal(fix.TagMDEntrySize, size)}
+		entries = append(entries, append(entry, venue...))
+	}
+	return entries, nil
 }
 
 func literal(tag fix.Tag, text string) field {

@@ -15,7 +15,7 @@ const logonRetry = 20 * time.Millisecond
 
 // perform does a step for one of its sessions.
 func (p *player) perform(ctx context.Context, st step, s *session) error {
-	terms, err := p.terms(st.fields, s.Version)
+	terms, err := p.terms(st, s.Version)
 	if err != nil {
 		return err
 	}
@@ -65,9 +65,10 @@ func (p *player) act(ctx context.Context, st step, s *session, terms []term) err
 }
 
 // terms works out the fields that apply to a version.
-func (p *player) terms(fields []field, version fix.Version) ([]term, error) {
+func (p *player) terms(st step, version fix.Version) ([]term, error) {
 	var terms []term
-	for _, f := range fields {
+	inCross := st.has(fix.TagSide, crossSide)
+	for _, f := range st.fields {
 		if f.only != "" && f.only != version {
 			continue
 		}
@@ -76,7 +77,7 @@ func (p *player) terms(fields []field, version fix.Version) ([]term, error) {
 			return nil, err
 		}
 		if p.Mirrored {
-			f.tag = mirrorTag(f.tag)
+			f.tag = mirrorTag(f.tag, inCross)
 			// A captured value is from the mirrored run already.
 			if f.value.isLiteral() {
 				text = mirrorValue(f.tag, text, p.Script.pivot)
