@@ -51,7 +51,7 @@ func TestExamplesMatchTheFilingsAndLeaveEmptyBooks(t *testing.T) {
 		t.Fatalf("%v\n%s", err, &out)
 	}
 	wantText(t, out.String(), "User 5 buys 100 at 10.07", "ABC has retail liquidity to buy", "ABC has no more retail liquidity",
-		"a cross of 25,000 at 20.05", "FIX.4.2 matches", "FIX.4.4 matches")
+		"a cross of 25,000 at 20.05", "as a Trade-at ISO", "FIX.4.2 matches", "FIX.4.4 matches")
 
 	client, err := fixclient.Dial(t.Context(), d.venue.FIXAddr(), fixclient.Options{Version: fix.V42, Sender: "BRKA", Target: "FIXGW"})
 	if err != nil {
@@ -61,7 +61,7 @@ func TestExamplesMatchTheFilingsAndLeaveEmptyBooks(t *testing.T) {
 	if _, err := client.Logon(t.Context()); err != nil {
 		t.Fatal(err)
 	}
-	for _, symbol := range []string{"ABC", "XYZ"} {
+	for _, symbol := range []string{"ABC", "XYZ", "PLT3"} {
 		if err := client.Send(fix.NewOrderSingle, field(fix.TagClOrdID, symbol), field(fix.TagSymbol, symbol),
 			field(fix.TagSide, sell), field(fix.TagOrderQty, "1000"), field(fix.TagOrdType, "1")); err != nil {
 			t.Fatal(err)
@@ -104,5 +104,6 @@ func TestABusyPortGivesWayToAFreeOne(t *testing.T) {
 		t.Fatal(err)
 	}
 	_, port, _ := net.SplitHostPort(d.venue.FIXAddr())
-	wantText(t, out.String(), busy.Addr().String()+" is busy, so set SocketConnectPort="+port, "BRKA", "http://"+d.venue.HTTPAddr())
+	wantText(t, out.String(), busy.Addr().String()+" is busy, so set SocketConnectPort="+port, "BRKA", "http://"+d.venue.HTTPAddr(),
+		"--connect "+d.venue.HTTPAddr()+" --data-dir "+d.settings.DataDir)
 }

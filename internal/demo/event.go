@@ -31,7 +31,10 @@ var (
 		"B": "retail liquidity to buy", "S": "retail liquidity to sell", "A": "retail liquidity on both sides", "N": "no more retail liquidity",
 	}
 	sideNames = map[string]string{buy: "buy", sell: "sell"}
-	marks     = map[string]string{"MIDPOINT": ", at the midpoint", "STOPPED_STOCK": ", as stopped stock"}
+	marks     = map[string]string{
+		"MIDPOINT": ", at the midpoint", "STOPPED_STOCK": ", as stopped stock",
+		"DISPLAYED": ", as displayed shares", "TRADE_AT_ISO": ", as a Trade-at ISO",
+	}
 )
 
 // interpret puts the messages that followed one move into words. The two reports of a trade make one event.

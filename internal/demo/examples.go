@@ -132,6 +132,23 @@ var examples = []example{{
 		"Fund buys 300 at 10.00 from Trader",
 	},
 	moral: "100 shares were too few. Once only 300 were left, 300 became the minimum.",
+}, {
+	title: "Trade-at (CHX Article 20, Rule 13(a)(6)(D))",
+	intro: "In test group three of the Tick Size Pilot, hidden shares cannot match another market's price.", symbol: "PLT3",
+	moves: []move{
+		quote("quote PLT3 10.00 bid, 10.10 offered", "10.00", "10.10"),
+		fund.limits("bids 10.00 for 500, not displayed", buy, "500", "10.00", hidden),
+		dealer.limits("bids 10.00 for 200, displayed", buy, "200", "10.00"),
+		trader.limits("sells 700 at 10.00, immediate or cancel", sell, "700", "10.00", ioc),
+		trader.limits("sweeps the other markets, and sells 500 here as a Trade-at ISO", sell, "500", "10.00", ioc, field(fix.TagExecInst, "y")).show(),
+	},
+	source: "the rule",
+	required: []string{
+		"Dealer buys 200 at 10.00 from Trader, as displayed shares",
+		"500 of Trader's sell are cancelled",
+		"Fund buys 500 at 10.00 from Trader, as a Trade-at ISO",
+	},
+	moral: "Only the displayed 200 could trade, until the seller had an exception. Each fill names its own.",
 }}
 
 func field(tag fix.Tag, value string) fix.Field { return fix.Field{Tag: tag, Value: value} }
