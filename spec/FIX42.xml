@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
- The FIX 4.2 dictionary of fixgw: the messages that the venue takes or sends, with its own values and tags.
+ The FIX 4.2 dictionary of fixgw: the whole standard, with the venue's own values and tags.
  This product includes software developed by quickfixengine.org (http://www.quickfixengine.org/).
  It derives from that project's FIX42.xml; see the NOTICE file for the copyright and the conditions.
 -->
@@ -108,6 +108,42 @@
    <field name="SpreadToBenchmark" required="N"/>
    <field name="Benchmark" required="N"/>
    <field name="CrossQty" required="N"/>
+  </message>
+  <message name="Advertisement" msgcat="app" msgtype="7">
+   <field name="AdvId" required="Y"/>
+   <field name="AdvTransType" required="Y"/>
+   <field name="AdvRefID" required="N"/>
+   <field name="Symbol" required="Y"/>
+   <field name="SymbolSfx" required="N"/>
+   <field name="SecurityID" required="N"/>
+   <field name="IDSource" required="N"/>
+   <field name="SecurityType" required="N"/>
+   <field name="MaturityMonthYear" required="N"/>
+   <field name="MaturityDay" required="N"/>
+   <field name="PutOrCall" required="N"/>
+   <field name="StrikePrice" required="N"/>
+   <field name="OptAttribute" required="N"/>
+   <field name="ContractMultiplier" required="N"/>
+   <field name="CouponRate" required="N"/>
+   <field name="SecurityExchange" required="N"/>
+   <field name="Issuer" required="N"/>
+   <field name="EncodedIssuerLen" required="N"/>
+   <field name="EncodedIssuer" required="N"/>
+   <field name="SecurityDesc" required="N"/>
+   <field name="EncodedSecurityDescLen" required="N"/>
+   <field name="EncodedSecurityDesc" required="N"/>
+   <field name="AdvSide" required="Y"/>
+   <field name="Shares" required="Y"/>
+   <field name="Price" required="N"/>
+   <field name="Currency" required="N"/>
+   <field name="TradeDate" required="N"/>
+   <field name="TransactTime" required="N"/>
+   <field name="Text" required="N"/>
+   <field name="EncodedTextLen" required="N"/>
+   <field name="EncodedText" required="N"/>
+   <field name="URLLink" required="N"/>
+   <field name="LastMkt" required="N"/>
+   <field name="TradingSessionID" required="N"/>
   </message>
   <message name="ExecutionReport" msgcat="app" msgtype="8">
    <field name="OrderID" required="Y"/>
@@ -268,6 +304,88 @@
    <field name="Username" required="N"/>
    <field name="Password" required="N"/>
   </message>
+  <message name="News" msgcat="app" msgtype="B">
+   <field name="OrigTime" required="N"/>
+   <field name="Urgency" required="N"/>
+   <field name="Headline" required="Y"/>
+   <field name="EncodedHeadlineLen" required="N"/>
+   <field name="EncodedHeadline" required="N"/>
+   <group name="NoRoutingIDs" required="N">
+    <field name="RoutingType" required="N"/>
+    <field name="RoutingID" required="N"/>
+   </group>
+   <group name="NoRelatedSym" required="N">
+    <field name="RelatdSym" required="N"/>
+    <field name="SymbolSfx" required="N"/>
+    <field name="SecurityID" required="N"/>
+    <field name="IDSource" required="N"/>
+    <field name="SecurityType" required="N"/>
+    <field name="MaturityMonthYear" required="N"/>
+    <field name="MaturityDay" required="N"/>
+    <field name="PutOrCall" required="N"/>
+    <field name="StrikePrice" required="N"/>
+    <field name="OptAttribute" required="N"/>
+    <field name="ContractMultiplier" required="N"/>
+    <field name="CouponRate" required="N"/>
+    <field name="SecurityExchange" required="N"/>
+    <field name="Issuer" required="N"/>
+    <field name="EncodedIssuerLen" required="N"/>
+    <field name="EncodedIssuer" required="N"/>
+    <field name="SecurityDesc" required="N"/>
+    <field name="EncodedSecurityDescLen" required="N"/>
+    <field name="EncodedSecurityDesc" required="N"/>
+   </group>
+   <group name="LinesOfText" required="Y">
+    <field name="Text" required="Y"/>
+    <field name="EncodedTextLen" required="N"/>
+    <field name="EncodedText" required="N"/>
+   </group>
+   <field name="URLLink" required="N"/>
+   <field name="RawDataLength" required="N"/>
+   <field name="RawData" required="N"/>
+  </message>
+  <message name="Email" msgcat="app" msgtype="C">
+   <field name="EmailThreadID" required="Y"/>
+   <field name="EmailType" required="Y"/>
+   <field name="OrigTime" required="N"/>
+   <field name="Subject" required="Y"/>
+   <field name="EncodedSubjectLen" required="N"/>
+   <field name="EncodedSubject" required="N"/>
+   <group name="NoRoutingIDs" required="N">
+    <field name="RoutingType" required="N"/>
+    <field name="RoutingID" required="N"/>
+   </group>
+   <group name="NoRelatedSym" required="N">
+    <field name="RelatdSym" required="N"/>
+    <field name="SymbolSfx" required="N"/>
+    <field name="SecurityID" required="N"/>
+    <field name="IDSource" required="N"/>
+    <field name="SecurityType" required="N"/>
+    <field name="MaturityMonthYear" required="N"/>
+    <field name="MaturityDay" required="N"/>
+    <field name="PutOrCall" required="N"/>
+    <field name="StrikePrice" required="N"/>
+    <field name="OptAttribute" required="N"/>
+    <field name="ContractMultiplier" required="N"/>
+    <field name="CouponRate" required="N"/>
+    <field name="SecurityExchange" required="N"/>
+    <field name="Issuer" required="N"/>
+    <field name="EncodedIssuerLen" required="N"/>
+    <field name="EncodedIssuer" required="N"/>
+    <field name="SecurityDesc" required="N"/>
+    <field name="EncodedSecurityDescLen" required="N"/>
+    <field name="EncodedSecurityDesc" required="N"/>
+   </group>
+   <field name="OrderID" required="N"/>
+   <field name="ClOrdID" required="N"/>
+   <group name="LinesOfText" required="Y">
+    <field name="Text" required="Y"/>
+    <field name="EncodedTextLen" required="N"/>
+    <field name="EncodedText" required="N"/>
+   </group>
+   <field name="RawDataLength" required="N"/>
+   <field name="RawData" required="N"/>
+  </message>
   <message name="NewOrderSingle" msgcat="app" msgtype="D">
    <field name="ClOrdID" required="Y"/>
    <field name="ClientID" required="N"/>
@@ -359,6 +477,100 @@
    <field name="SellAccount" required="N"/>
    <field name="AggregationUnit" required="N"/>
    <field name="OrderExecInst" required="N"/>
+  </message>
+  <message name="NewOrderList" msgcat="app" msgtype="E">
+   <field name="ListID" required="Y"/>
+   <field name="BidID" required="N"/>
+   <field name="ClientBidID" required="N"/>
+   <field name="ProgRptReqs" required="N"/>
+   <field name="BidType" required="Y"/>
+   <field name="ProgPeriodInterval" required="N"/>
+   <field name="ListExecInstType" required="N"/>
+   <field name="ListExecInst" required="N"/>
+   <field name="EncodedListExecInstLen" required="N"/>
+   <field name="EncodedListExecInst" required="N"/>
+   <field name="TotNoOrders" required="Y"/>
+   <group name="NoOrders" required="Y">
+    <field name="ClOrdID" required="Y"/>
+    <field name="ListSeqNo" required="Y"/>
+    <field name="SettlInstMode" required="N"/>
+    <field name="ClientID" required="N"/>
+    <field name="ExecBroker" required="N"/>
+    <field name="Account" required="N"/>
+    <group name="NoAllocs" required="N">
+     <field name="AllocAccount" required="N"/>
+     <field name="AllocShares" required="N"/>
+    </group>
+    <field name="SettlmntTyp" required="N"/>
+    <field name="FutSettDate" required="N"/>
+    <field name="HandlInst" required="N"/>
+    <field name="ExecInst" required="N"/>
+    <field name="MinQty" required="N"/>
+    <field name="MaxFloor" required="N"/>
+    <field name="ExDestination" required="N"/>
+    <group name="NoTradingSessions" required="N">
+     <field name="TradingSessionID" required="N"/>
+    </group>
+    <field name="ProcessCode" required="N"/>
+    <field name="Symbol" required="Y"/>
+    <field name="SymbolSfx" required="N"/>
+    <field name="SecurityID" required="N"/>
+    <field name="IDSource" required="N"/>
+    <field name="SecurityType" required="N"/>
+    <field name="MaturityMonthYear" required="N"/>
+    <field name="MaturityDay" required="N"/>
+    <field name="PutOrCall" required="N"/>
+    <field name="StrikePrice" required="N"/>
+    <field name="OptAttribute" required="N"/>
+    <field name="ContractMultiplier" required="N"/>
+    <field name="CouponRate" required="N"/>
+    <field name="SecurityExchange" required="N"/>
+    <field name="Issuer" required="N"/>
+    <field name="EncodedIssuerLen" required="N"/>
+    <field name="EncodedIssuer" required="N"/>
+    <field name="SecurityDesc" required="N"/>
+    <field name="EncodedSecurityDescLen" required="N"/>
+    <field name="EncodedSecurityDesc" required="N"/>
+    <field name="PrevClosePx" required="N"/>
+    <field name="Side" required="Y"/>
+    <field name="SideValueInd" required="N"/>
+    <field name="LocateReqd" required="N"/>
+    <field name="TransactTime" required="N"/>
+    <field name="OrderQty" required="N"/>
+    <field name="CashOrderQty" required="N"/>
+    <field name="OrdType" required="N"/>
+    <field name="Price" required="N"/>
+    <field name="StopPx" required="N"/>
+    <field name="Currency" required="N"/>
+    <field name="ComplianceID" required="N"/>
+    <field name="SolicitedFlag" required="N"/>
+    <field name="IOIid" required="N"/>
+    <field name="QuoteID" required="N"/>
+    <field name="TimeInForce" required="N"/>
+    <field name="EffectiveTime" required="N"/>
+    <field name="ExpireDate" required="N"/>
+    <field name="ExpireTime" required="N"/>
+    <field name="GTBookingInst" required="N"/>
+    <field name="Commission" required="N"/>
+    <field name="CommType" required="N"/>
+    <field name="Rule80A" required="N"/>
+    <field name="ForexReq" required="N"/>
+    <field name="SettlCurrency" required="N"/>
+    <field name="Text" required="N"/>
+    <field name="EncodedTextLen" required="N"/>
+    <field name="EncodedText" required="N"/>
+    <field name="FutSettDate2" required="N"/>
+    <field name="OrderQty2" required="N"/>
+    <field name="OpenClose" required="N"/>
+    <field name="CoveredOrUncovered" required="N"/>
+    <field name="CustomerOrFirm" required="N"/>
+    <field name="MaxShow" required="N"/>
+    <field name="PegDifference" required="N"/>
+    <field name="DiscretionInst" required="N"/>
+    <field name="DiscretionOffset" required="N"/>
+    <field name="ClearingFirm" required="N"/>
+    <field name="ClearingAccount" required="N"/>
+   </group>
   </message>
   <message name="OrderCancelRequest" msgcat="app" msgtype="F">
    <field name="OrigClOrdID" required="Y"/>
@@ -513,6 +725,297 @@
    <field name="EncodedSecurityDescLen" required="N"/>
    <field name="EncodedSecurityDesc" required="N"/>
    <field name="Side" required="Y"/>
+  </message>
+  <message name="Allocation" msgcat="app" msgtype="J">
+   <field name="AllocID" required="Y"/>
+   <field name="AllocTransType" required="Y"/>
+   <field name="RefAllocID" required="N"/>
+   <field name="AllocLinkID" required="N"/>
+   <field name="AllocLinkType" required="N"/>
+   <group name="NoOrders" required="N">
+    <field name="ClOrdID" required="N"/>
+    <field name="OrderID" required="N"/>
+    <field name="SecondaryOrderID" required="N"/>
+    <field name="ListID" required="N"/>
+    <field name="WaveNo" required="N"/>
+   </group>
+   <group name="NoExecs" required="N">
+    <field name="LastShares" required="N"/>
+    <field name="ExecID" required="N"/>
+    <field name="LastPx" required="N"/>
+    <field name="LastCapacity" required="N"/>
+   </group>
+   <field name="Side" required="Y"/>
+   <field name="Symbol" required="Y"/>
+   <field name="SymbolSfx" required="N"/>
+   <field name="SecurityID" required="N"/>
+   <field name="IDSource" required="N"/>
+   <field name="SecurityType" required="N"/>
+   <field name="MaturityMonthYear" required="N"/>
+   <field name="MaturityDay" required="N"/>
+   <field name="PutOrCall" required="N"/>
+   <field name="StrikePrice" required="N"/>
+   <field name="OptAttribute" required="N"/>
+   <field name="ContractMultiplier" required="N"/>
+   <field name="CouponRate" required="N"/>
+   <field name="SecurityExchange" required="N"/>
+   <field name="Issuer" required="N"/>
+   <field name="EncodedIssuerLen" required="N"/>
+   <field name="EncodedIssuer" required="N"/>
+   <field name="SecurityDesc" required="N"/>
+   <field name="EncodedSecurityDescLen" required="N"/>
+   <field name="EncodedSecurityDesc" required="N"/>
+   <field name="Shares" required="Y"/>
+   <field name="LastMkt" required="N"/>
+   <field name="TradingSessionID" required="N"/>
+   <field name="AvgPx" required="Y"/>
+   <field name="Currency" required="N"/>
+   <field name="AvgPrxPrecision" required="N"/>
+   <field name="TradeDate" required="Y"/>
+   <field name="TransactTime" required="N"/>
+   <field name="SettlmntTyp" required="N"/>
+   <field name="FutSettDate" required="N"/>
+   <field name="GrossTradeAmt" required="N"/>
+   <field name="NetMoney" required="N"/>
+   <field name="OpenClose" required="N"/>
+   <field name="Text" required="N"/>
+   <field name="EncodedTextLen" required="N"/>
+   <field name="EncodedText" required="N"/>
+   <field name="NumDaysInterest" required="N"/>
+   <field name="AccruedInterestRate" required="N"/>
+   <group name="NoAllocs" required="N">
+    <field name="AllocAccount" required="N"/>
+    <field name="AllocPrice" required="N"/>
+    <field name="AllocShares" required="Y"/>
+    <field name="ProcessCode" required="N"/>
+    <field name="BrokerOfCredit" required="N"/>
+    <field name="NotifyBrokerOfCredit" required="N"/>
+    <field name="AllocHandlInst" required="N"/>
+    <field name="AllocText" required="N"/>
+    <field name="EncodedAllocTextLen" required="N"/>
+    <field name="EncodedAllocText" required="N"/>
+    <field name="ExecBroker" required="N"/>
+    <field name="ClientID" required="N"/>
+    <field name="Commission" required="N"/>
+    <field name="CommType" required="N"/>
+    <field name="AllocAvgPx" required="N"/>
+    <field name="AllocNetMoney" required="N"/>
+    <field name="SettlCurrAmt" required="N"/>
+    <field name="SettlCurrency" required="N"/>
+    <field name="SettlCurrFxRate" required="N"/>
+    <field name="SettlCurrFxRateCalc" required="N"/>
+    <field name="AccruedInterestAmt" required="N"/>
+    <field name="SettlInstMode" required="N"/>
+    <group name="NoMiscFees" required="N">
+     <field name="MiscFeeAmt" required="N"/>
+     <field name="MiscFeeCurr" required="N"/>
+     <field name="MiscFeeType" required="N"/>
+    </group>
+   </group>
+  </message>
+  <message name="ListCancelRequest" msgcat="app" msgtype="K">
+   <field name="ListID" required="Y"/>
+   <field name="TransactTime" required="Y"/>
+   <field name="Text" required="N"/>
+   <field name="EncodedTextLen" required="N"/>
+   <field name="EncodedText" required="N"/>
+  </message>
+  <message name="ListExecute" msgcat="app" msgtype="L">
+   <field name="ListID" required="Y"/>
+   <field name="ClientBidID" required="N"/>
+   <field name="BidID" required="N"/>
+   <field name="TransactTime" required="Y"/>
+   <field name="Text" required="N"/>
+   <field name="EncodedTextLen" required="N"/>
+   <field name="EncodedText" required="N"/>
+  </message>
+  <message name="ListStatusRequest" msgcat="app" msgtype="M">
+   <field name="ListID" required="Y"/>
+   <field name="Text" required="N"/>
+   <field name="EncodedTextLen" required="N"/>
+   <field name="EncodedText" required="N"/>
+  </message>
+  <message name="ListStatus" msgcat="app" msgtype="N">
+   <field name="ListID" required="Y"/>
+   <field name="ListStatusType" required="Y"/>
+   <field name="NoRpts" required="Y"/>
+   <field name="ListOrderStatus" required="Y"/>
+   <field name="RptSeq" required="Y"/>
+   <field name="ListStatusText" required="N"/>
+   <field name="EncodedListStatusTextLen" required="N"/>
+   <field name="EncodedListStatusText" required="N"/>
+   <field name="TransactTime" required="N"/>
+   <field name="TotNoOrders" required="Y"/>
+   <group name="NoOrders" required="Y">
+    <field name="ClOrdID" required="Y"/>
+    <field name="CumQty" required="Y"/>
+    <field name="OrdStatus" required="Y"/>
+    <field name="LeavesQty" required="Y"/>
+    <field name="CxlQty" required="Y"/>
+    <field name="AvgPx" required="Y"/>
+    <field name="OrdRejReason" required="N"/>
+    <field name="Text" required="N"/>
+    <field name="EncodedTextLen" required="N"/>
+    <field name="EncodedText" required="N"/>
+   </group>
+  </message>
+  <message name="AllocationACK" msgcat="app" msgtype="P">
+   <field name="ClientID" required="N"/>
+   <field name="ExecBroker" required="N"/>
+   <field name="AllocID" required="Y"/>
+   <field name="TradeDate" required="Y"/>
+   <field name="TransactTime" required="N"/>
+   <field name="AllocStatus" required="Y"/>
+   <field name="AllocRejCode" required="N"/>
+   <field name="Text" required="N"/>
+   <field name="EncodedTextLen" required="N"/>
+   <field name="EncodedText" required="N"/>
+  </message>
+  <message name="DontKnowTrade" msgcat="app" msgtype="Q">
+   <field name="OrderID" required="Y"/>
+   <field name="ExecID" required="Y"/>
+   <field name="DKReason" required="Y"/>
+   <field name="Symbol" required="Y"/>
+   <field name="SymbolSfx" required="N"/>
+   <field name="SecurityID" required="N"/>
+   <field name="IDSource" required="N"/>
+   <field name="SecurityType" required="N"/>
+   <field name="MaturityMonthYear" required="N"/>
+   <field name="MaturityDay" required="N"/>
+   <field name="PutOrCall" required="N"/>
+   <field name="StrikePrice" required="N"/>
+   <field name="OptAttribute" required="N"/>
+   <field name="ContractMultiplier" required="N"/>
+   <field name="CouponRate" required="N"/>
+   <field name="SecurityExchange" required="N"/>
+   <field name="Issuer" required="N"/>
+   <field name="EncodedIssuerLen" required="N"/>
+   <field name="EncodedIssuer" required="N"/>
+   <field name="SecurityDesc" required="N"/>
+   <field name="EncodedSecurityDescLen" required="N"/>
+   <field name="EncodedSecurityDesc" required="N"/>
+   <field name="Side" required="Y"/>
+   <field name="OrderQty" required="N"/>
+   <field name="CashOrderQty" required="N"/>
+   <field name="LastShares" required="N"/>
+   <field name="LastPx" required="N"/>
+   <field name="Text" required="N"/>
+   <field name="EncodedTextLen" required="N"/>
+   <field name="EncodedText" required="N"/>
+  </message>
+  <message name="QuoteRequest" msgcat="app" msgtype="R">
+   <field name="QuoteReqID" required="Y"/>
+   <group name="NoRelatedSym" required="Y">
+    <field name="Symbol" required="Y"/>
+    <field name="SymbolSfx" required="N"/>
+    <field name="SecurityID" required="N"/>
+    <field name="IDSource" required="N"/>
+    <field name="SecurityType" required="N"/>
+    <field name="MaturityMonthYear" required="N"/>
+    <field name="MaturityDay" required="N"/>
+    <field name="PutOrCall" required="N"/>
+    <field name="StrikePrice" required="N"/>
+    <field name="OptAttribute" required="N"/>
+    <field name="ContractMultiplier" required="N"/>
+    <field name="CouponRate" required="N"/>
+    <field name="SecurityExchange" required="N"/>
+    <field name="Issuer" required="N"/>
+    <field name="EncodedIssuerLen" required="N"/>
+    <field name="EncodedIssuer" required="N"/>
+    <field name="SecurityDesc" required="N"/>
+    <field name="EncodedSecurityDescLen" required="N"/>
+    <field name="EncodedSecurityDesc" required="N"/>
+    <field name="PrevClosePx" required="N"/>
+    <field name="QuoteRequestType" required="N"/>
+    <field name="TradingSessionID" required="N"/>
+    <field name="Side" required="N"/>
+    <field name="OrderQty" required="N"/>
+    <field name="FutSettDate" required="N"/>
+    <field name="OrdType" required="N"/>
+    <field name="FutSettDate2" required="N"/>
+    <field name="OrderQty2" required="N"/>
+    <field name="ExpireTime" required="N"/>
+    <field name="TransactTime" required="N"/>
+    <field name="Currency" required="N"/>
+   </group>
+  </message>
+  <message name="Quote" msgcat="app" msgtype="S">
+   <field name="QuoteReqID" required="N"/>
+   <field name="QuoteID" required="Y"/>
+   <field name="QuoteResponseLevel" required="N"/>
+   <field name="TradingSessionID" required="N"/>
+   <field name="Symbol" required="Y"/>
+   <field name="SymbolSfx" required="N"/>
+   <field name="SecurityID" required="N"/>
+   <field name="IDSource" required="N"/>
+   <field name="SecurityType" required="N"/>
+   <field name="MaturityMonthYear" required="N"/>
+   <field name="MaturityDay" required="N"/>
+   <field name="PutOrCall" required="N"/>
+   <field name="StrikePrice" required="N"/>
+   <field name="OptAttribute" required="N"/>
+   <field name="ContractMultiplier" required="N"/>
+   <field name="CouponRate" required="N"/>
+   <field name="SecurityExchange" required="N"/>
+   <field name="Issuer" required="N"/>
+   <field name="EncodedIssuerLen" required="N"/>
+   <field name="EncodedIssuer" required="N"/>
+   <field name="SecurityDesc" required="N"/>
+   <field name="EncodedSecurityDescLen" required="N"/>
+   <field name="EncodedSecurityDesc" required="N"/>
+   <field name="BidPx" required="N"/>
+   <field name="OfferPx" required="N"/>
+   <field name="BidSize" required="N"/>
+   <field name="OfferSize" required="N"/>
+   <field name="ValidUntilTime" required="N"/>
+   <field name="BidSpotRate" required="N"/>
+   <field name="OfferSpotRate" required="N"/>
+   <field name="BidForwardPoints" required="N"/>
+   <field name="OfferForwardPoints" required="N"/>
+   <field name="TransactTime" required="N"/>
+   <field name="FutSettDate" required="N"/>
+   <field name="OrdType" required="N"/>
+   <field name="FutSettDate2" required="N"/>
+   <field name="OrderQty2" required="N"/>
+   <field name="Currency" required="N"/>
+  </message>
+  <message name="SettlementInstructions" msgcat="app" msgtype="T">
+   <field name="SettlInstID" required="Y"/>
+   <field name="SettlInstTransType" required="Y"/>
+   <field name="SettlInstRefID" required="Y"/>
+   <field name="SettlInstMode" required="Y"/>
+   <field name="SettlInstSource" required="Y"/>
+   <field name="AllocAccount" required="Y"/>
+   <field name="SettlLocation" required="N"/>
+   <field name="TradeDate" required="N"/>
+   <field name="AllocID" required="N"/>
+   <field name="LastMkt" required="N"/>
+   <field name="TradingSessionID" required="N"/>
+   <field name="Side" required="N"/>
+   <field name="SecurityType" required="N"/>
+   <field name="EffectiveTime" required="N"/>
+   <field name="TransactTime" required="Y"/>
+   <field name="ClientID" required="N"/>
+   <field name="ExecBroker" required="N"/>
+   <field name="StandInstDbType" required="N"/>
+   <field name="StandInstDbName" required="N"/>
+   <field name="StandInstDbID" required="N"/>
+   <field name="SettlDeliveryType" required="N"/>
+   <field name="SettlDepositoryCode" required="N"/>
+   <field name="SettlBrkrCode" required="N"/>
+   <field name="SettlInstCode" required="N"/>
+   <field name="SecuritySettlAgentName" required="N"/>
+   <field name="SecuritySettlAgentCode" required="N"/>
+   <field name="SecuritySettlAgentAcctNum" required="N"/>
+   <field name="SecuritySettlAgentAcctName" required="N"/>
+   <field name="SecuritySettlAgentContactName" required="N"/>
+   <field name="SecuritySettlAgentContactPhone" required="N"/>
+   <field name="CashSettlAgentName" required="N"/>
+   <field name="CashSettlAgentCode" required="N"/>
+   <field name="CashSettlAgentAcctNum" required="N"/>
+   <field name="CashSettlAgentAcctName" required="N"/>
+   <field name="CashSettlAgentContactName" required="N"/>
+   <field name="CashSettlAgentContactPhone" required="N"/>
   </message>
   <message name="MarketDataRequest" msgcat="app" msgtype="V">
    <field name="MDReqID" required="Y"/>
@@ -671,6 +1174,245 @@
    <field name="EncodedTextLen" required="N"/>
    <field name="EncodedText" required="N"/>
   </message>
+  <message name="QuoteCancel" msgcat="app" msgtype="Z">
+   <field name="QuoteReqID" required="N"/>
+   <field name="QuoteID" required="Y"/>
+   <field name="QuoteCancelType" required="Y"/>
+   <field name="QuoteResponseLevel" required="N"/>
+   <field name="TradingSessionID" required="N"/>
+   <group name="NoQuoteEntries" required="Y">
+    <field name="Symbol" required="Y"/>
+    <field name="SymbolSfx" required="N"/>
+    <field name="SecurityID" required="N"/>
+    <field name="IDSource" required="N"/>
+    <field name="SecurityType" required="N"/>
+    <field name="MaturityMonthYear" required="N"/>
+    <field name="MaturityDay" required="N"/>
+    <field name="PutOrCall" required="N"/>
+    <field name="StrikePrice" required="N"/>
+    <field name="OptAttribute" required="N"/>
+    <field name="ContractMultiplier" required="N"/>
+    <field name="CouponRate" required="N"/>
+    <field name="SecurityExchange" required="N"/>
+    <field name="Issuer" required="N"/>
+    <field name="EncodedIssuerLen" required="N"/>
+    <field name="EncodedIssuer" required="N"/>
+    <field name="SecurityDesc" required="N"/>
+    <field name="EncodedSecurityDescLen" required="N"/>
+    <field name="EncodedSecurityDesc" required="N"/>
+    <field name="UnderlyingSymbol" required="N"/>
+   </group>
+  </message>
+  <message name="QuoteStatusRequest" msgcat="app" msgtype="a">
+   <field name="QuoteID" required="N"/>
+   <field name="Symbol" required="Y"/>
+   <field name="SymbolSfx" required="N"/>
+   <field name="SecurityID" required="N"/>
+   <field name="IDSource" required="N"/>
+   <field name="SecurityType" required="N"/>
+   <field name="MaturityMonthYear" required="N"/>
+   <field name="MaturityDay" required="N"/>
+   <field name="PutOrCall" required="N"/>
+   <field name="StrikePrice" required="N"/>
+   <field name="OptAttribute" required="N"/>
+   <field name="ContractMultiplier" required="N"/>
+   <field name="CouponRate" required="N"/>
+   <field name="SecurityExchange" required="N"/>
+   <field name="Issuer" required="N"/>
+   <field name="EncodedIssuerLen" required="N"/>
+   <field name="EncodedIssuer" required="N"/>
+   <field name="SecurityDesc" required="N"/>
+   <field name="EncodedSecurityDescLen" required="N"/>
+   <field name="EncodedSecurityDesc" required="N"/>
+   <field name="Side" required="N"/>
+   <field name="TradingSessionID" required="N"/>
+  </message>
+  <message name="QuoteAcknowledgement" msgcat="app" msgtype="b">
+   <field name="QuoteReqID" required="N"/>
+   <field name="QuoteID" required="N"/>
+   <field name="QuoteAckStatus" required="Y"/>
+   <field name="QuoteRejectReason" required="N"/>
+   <field name="QuoteResponseLevel" required="N"/>
+   <field name="TradingSessionID" required="N"/>
+   <field name="Text" required="N"/>
+   <group name="NoQuoteSets" required="N">
+    <field name="QuoteSetID" required="N"/>
+    <field name="UnderlyingSymbol" required="N"/>
+    <field name="UnderlyingSymbolSfx" required="N"/>
+    <field name="UnderlyingSecurityID" required="N"/>
+    <field name="UnderlyingIDSource" required="N"/>
+    <field name="UnderlyingSecurityType" required="N"/>
+    <field name="UnderlyingMaturityMonthYear" required="N"/>
+    <field name="UnderlyingMaturityDay" required="N"/>
+    <field name="UnderlyingPutOrCall" required="N"/>
+    <field name="UnderlyingStrikePrice" required="N"/>
+    <field name="UnderlyingOptAttribute" required="N"/>
+    <field name="UnderlyingContractMultiplier" required="N"/>
+    <field name="UnderlyingCouponRate" required="N"/>
+    <field name="UnderlyingSecurityExchange" required="N"/>
+    <field name="UnderlyingIssuer" required="N"/>
+    <field name="EncodedUnderlyingIssuerLen" required="N"/>
+    <field name="EncodedUnderlyingIssuer" required="N"/>
+    <field name="UnderlyingSecurityDesc" required="N"/>
+    <field name="EncodedUnderlyingSecurityDescLen" required="N"/>
+    <field name="EncodedUnderlyingSecurityDesc" required="N"/>
+    <field name="TotQuoteEntries" required="N"/>
+    <group name="NoQuoteEntries" required="N">
+     <field name="QuoteEntryID" required="N"/>
+     <field name="Symbol" required="N"/>
+     <field name="SymbolSfx" required="N"/>
+     <field name="SecurityID" required="N"/>
+     <field name="IDSource" required="N"/>
+     <field name="SecurityType" required="N"/>
+     <field name="MaturityMonthYear" required="N"/>
+     <field name="MaturityDay" required="N"/>
+     <field name="PutOrCall" required="N"/>
+     <field name="StrikePrice" required="N"/>
+     <field name="OptAttribute" required="N"/>
+     <field name="ContractMultiplier" required="N"/>
+     <field name="CouponRate" required="N"/>
+     <field name="SecurityExchange" required="N"/>
+     <field name="Issuer" required="N"/>
+     <field name="EncodedIssuerLen" required="N"/>
+     <field name="EncodedIssuer" required="N"/>
+     <field name="SecurityDesc" required="N"/>
+     <field name="EncodedSecurityDescLen" required="N"/>
+     <field name="EncodedSecurityDesc" required="N"/>
+     <field name="QuoteEntryRejectReason" required="N"/>
+    </group>
+   </group>
+  </message>
+  <message name="SecurityDefinitionRequest" msgcat="app" msgtype="c">
+   <field name="SecurityReqID" required="Y"/>
+   <field name="SecurityRequestType" required="Y"/>
+   <field name="Symbol" required="N"/>
+   <field name="SymbolSfx" required="N"/>
+   <field name="SecurityID" required="N"/>
+   <field name="IDSource" required="N"/>
+   <field name="SecurityType" required="N"/>
+   <field name="MaturityMonthYear" required="N"/>
+   <field name="MaturityDay" required="N"/>
+   <field name="PutOrCall" required="N"/>
+   <field name="StrikePrice" required="N"/>
+   <field name="OptAttribute" required="N"/>
+   <field name="ContractMultiplier" required="N"/>
+   <field name="CouponRate" required="N"/>
+   <field name="SecurityExchange" required="N"/>
+   <field name="Issuer" required="N"/>
+   <field name="EncodedIssuerLen" required="N"/>
+   <field name="EncodedIssuer" required="N"/>
+   <field name="SecurityDesc" required="N"/>
+   <field name="EncodedSecurityDescLen" required="N"/>
+   <field name="EncodedSecurityDesc" required="N"/>
+   <field name="Currency" required="N"/>
+   <field name="Text" required="N"/>
+   <field name="EncodedTextLen" required="N"/>
+   <field name="EncodedText" required="N"/>
+   <field name="TradingSessionID" required="N"/>
+   <group name="NoRelatedSym" required="N">
+    <field name="UnderlyingSymbol" required="N"/>
+    <field name="UnderlyingSymbolSfx" required="N"/>
+    <field name="UnderlyingSecurityID" required="N"/>
+    <field name="UnderlyingIDSource" required="N"/>
+    <field name="UnderlyingSecurityType" required="N"/>
+    <field name="UnderlyingMaturityMonthYear" required="N"/>
+    <field name="UnderlyingMaturityDay" required="N"/>
+    <field name="UnderlyingPutOrCall" required="N"/>
+    <field name="UnderlyingStrikePrice" required="N"/>
+    <field name="UnderlyingOptAttribute" required="N"/>
+    <field name="UnderlyingContractMultiplier" required="N"/>
+    <field name="UnderlyingCouponRate" required="N"/>
+    <field name="UnderlyingSecurityExchange" required="N"/>
+    <field name="UnderlyingIssuer" required="N"/>
+    <field name="EncodedUnderlyingIssuerLen" required="N"/>
+    <field name="EncodedUnderlyingIssuer" required="N"/>
+    <field name="UnderlyingSecurityDesc" required="N"/>
+    <field name="EncodedUnderlyingSecurityDescLen" required="N"/>
+    <field name="EncodedUnderlyingSecurityDesc" required="N"/>
+    <field name="RatioQty" required="N"/>
+    <field name="Side" required="N"/>
+    <field name="UnderlyingCurrency" required="N"/>
+   </group>
+  </message>
+  <message name="SecurityDefinition" msgcat="app" msgtype="d">
+   <field name="SecurityReqID" required="Y"/>
+   <field name="SecurityResponseID" required="Y"/>
+   <field name="SecurityResponseType" required="N"/>
+   <field name="TotalNumSecurities" required="Y"/>
+   <field name="Symbol" required="N"/>
+   <field name="SymbolSfx" required="N"/>
+   <field name="SecurityID" required="N"/>
+   <field name="IDSource" required="N"/>
+   <field name="SecurityType" required="N"/>
+   <field name="MaturityMonthYear" required="N"/>
+   <field name="MaturityDay" required="N"/>
+   <field name="PutOrCall" required="N"/>
+   <field name="StrikePrice" required="N"/>
+   <field name="OptAttribute" required="N"/>
+   <field name="ContractMultiplier" required="N"/>
+   <field name="CouponRate" required="N"/>
+   <field name="SecurityExchange" required="N"/>
+   <field name="Issuer" required="N"/>
+   <field name="EncodedIssuerLen" required="N"/>
+   <field name="EncodedIssuer" required="N"/>
+   <field name="SecurityDesc" required="N"/>
+   <field name="EncodedSecurityDescLen" required="N"/>
+   <field name="EncodedSecurityDesc" required="N"/>
+   <field name="Currency" required="N"/>
+   <field name="TradingSessionID" required="N"/>
+   <field name="Text" required="N"/>
+   <field name="EncodedTextLen" required="N"/>
+   <field name="EncodedText" required="N"/>
+   <group name="NoRelatedSym" required="N">
+    <field name="UnderlyingSymbol" required="N"/>
+    <field name="UnderlyingSymbolSfx" required="N"/>
+    <field name="UnderlyingSecurityID" required="N"/>
+    <field name="UnderlyingIDSource" required="N"/>
+    <field name="UnderlyingSecurityType" required="N"/>
+    <field name="UnderlyingMaturityMonthYear" required="N"/>
+    <field name="UnderlyingMaturityDay" required="N"/>
+    <field name="UnderlyingPutOrCall" required="N"/>
+    <field name="UnderlyingStrikePrice" required="N"/>
+    <field name="UnderlyingOptAttribute" required="N"/>
+    <field name="UnderlyingContractMultiplier" required="N"/>
+    <field name="UnderlyingCouponRate" required="N"/>
+    <field name="UnderlyingSecurityExchange" required="N"/>
+    <field name="UnderlyingIssuer" required="N"/>
+    <field name="EncodedUnderlyingIssuerLen" required="N"/>
+    <field name="EncodedUnderlyingIssuer" required="N"/>
+    <field name="UnderlyingSecurityDesc" required="N"/>
+    <field name="EncodedUnderlyingSecurityDescLen" required="N"/>
+    <field name="EncodedUnderlyingSecurityDesc" required="N"/>
+    <field name="RatioQty" required="N"/>
+    <field name="Side" required="N"/>
+    <field name="UnderlyingCurrency" required="N"/>
+   </group>
+  </message>
+  <message name="SecurityStatusRequest" msgcat="app" msgtype="e">
+   <field name="SecurityStatusReqID" required="Y"/>
+   <field name="Symbol" required="Y"/>
+   <field name="SymbolSfx" required="N"/>
+   <field name="SecurityID" required="N"/>
+   <field name="IDSource" required="N"/>
+   <field name="SecurityType" required="N"/>
+   <field name="MaturityMonthYear" required="N"/>
+   <field name="MaturityDay" required="N"/>
+   <field name="PutOrCall" required="N"/>
+   <field name="StrikePrice" required="N"/>
+   <field name="OptAttribute" required="N"/>
+   <field name="ContractMultiplier" required="N"/>
+   <field name="CouponRate" required="N"/>
+   <field name="SecurityExchange" required="N"/>
+   <field name="Issuer" required="N"/>
+   <field name="EncodedIssuerLen" required="N"/>
+   <field name="EncodedIssuer" required="N"/>
+   <field name="SecurityDesc" required="N"/>
+   <field name="EncodedSecurityDescLen" required="N"/>
+   <field name="EncodedSecurityDesc" required="N"/>
+   <field name="Currency" required="N"/>
+   <field name="SubscriptionRequestType" required="Y"/>
+   <field name="TradingSessionID" required="N"/>
+  </message>
   <message name="SecurityStatus" msgcat="app" msgtype="f">
    <field name="SecurityStatusReqID" required="N"/>
    <field name="Symbol" required="Y"/>
@@ -710,6 +1452,99 @@
    <field name="Adjustment" required="N"/>
    <field name="RetailLiquidity" required="N"/>
   </message>
+  <message name="TradingSessionStatusRequest" msgcat="app" msgtype="g">
+   <field name="TradSesReqID" required="Y"/>
+   <field name="TradingSessionID" required="N"/>
+   <field name="TradSesMethod" required="N"/>
+   <field name="TradSesMode" required="N"/>
+   <field name="SubscriptionRequestType" required="Y"/>
+  </message>
+  <message name="TradingSessionStatus" msgcat="app" msgtype="h">
+   <field name="TradSesReqID" required="N"/>
+   <field name="TradingSessionID" required="Y"/>
+   <field name="TradSesMethod" required="N"/>
+   <field name="TradSesMode" required="N"/>
+   <field name="UnsolicitedIndicator" required="N"/>
+   <field name="TradSesStatus" required="Y"/>
+   <field name="TradSesStartTime" required="N"/>
+   <field name="TradSesOpenTime" required="N"/>
+   <field name="TradSesPreCloseTime" required="N"/>
+   <field name="TradSesCloseTime" required="N"/>
+   <field name="TradSesEndTime" required="N"/>
+   <field name="TotalVolumeTraded" required="N"/>
+   <field name="Text" required="N"/>
+   <field name="EncodedTextLen" required="N"/>
+   <field name="EncodedText" required="N"/>
+  </message>
+  <message name="MassQuote" msgcat="app" msgtype="i">
+   <field name="QuoteReqID" required="N"/>
+   <field name="QuoteID" required="Y"/>
+   <field name="QuoteResponseLevel" required="N"/>
+   <field name="DefBidSize" required="N"/>
+   <field name="DefOfferSize" required="N"/>
+   <group name="NoQuoteSets" required="Y">
+    <field name="QuoteSetID" required="Y"/>
+    <field name="UnderlyingSymbol" required="Y"/>
+    <field name="UnderlyingSymbolSfx" required="N"/>
+    <field name="UnderlyingSecurityID" required="N"/>
+    <field name="UnderlyingIDSource" required="N"/>
+    <field name="UnderlyingSecurityType" required="N"/>
+    <field name="UnderlyingMaturityMonthYear" required="N"/>
+    <field name="UnderlyingMaturityDay" required="N"/>
+    <field name="UnderlyingPutOrCall" required="N"/>
+    <field name="UnderlyingStrikePrice" required="N"/>
+    <field name="UnderlyingOptAttribute" required="N"/>
+    <field name="UnderlyingContractMultiplier" required="N"/>
+    <field name="UnderlyingCouponRate" required="N"/>
+    <field name="UnderlyingSecurityExchange" required="N"/>
+    <field name="UnderlyingIssuer" required="N"/>
+    <field name="EncodedUnderlyingIssuerLen" required="N"/>
+    <field name="EncodedUnderlyingIssuer" required="N"/>
+    <field name="UnderlyingSecurityDesc" required="N"/>
+    <field name="EncodedUnderlyingSecurityDescLen" required="N"/>
+    <field name="EncodedUnderlyingSecurityDesc" required="N"/>
+    <field name="QuoteSetValidUntilTime" required="N"/>
+    <field name="TotQuoteEntries" required="Y"/>
+    <group name="NoQuoteEntries" required="Y">
+     <field name="QuoteEntryID" required="Y"/>
+     <field name="Symbol" required="N"/>
+     <field name="SymbolSfx" required="N"/>
+     <field name="SecurityID" required="N"/>
+     <field name="IDSource" required="N"/>
+     <field name="SecurityType" required="N"/>
+     <field name="MaturityMonthYear" required="N"/>
+     <field name="MaturityDay" required="N"/>
+     <field name="PutOrCall" required="N"/>
+     <field name="StrikePrice" required="N"/>
+     <field name="OptAttribute" required="N"/>
+     <field name="ContractMultiplier" required="N"/>
+     <field name="CouponRate" required="N"/>
+     <field name="SecurityExchange" required="N"/>
+     <field name="Issuer" required="N"/>
+     <field name="EncodedIssuerLen" required="N"/>
+     <field name="EncodedIssuer" required="N"/>
+     <field name="SecurityDesc" required="N"/>
+     <field name="EncodedSecurityDescLen" required="N"/>
+     <field name="EncodedSecurityDesc" required="N"/>
+     <field name="BidPx" required="N"/>
+     <field name="OfferPx" required="N"/>
+     <field name="BidSize" required="N"/>
+     <field name="OfferSize" required="N"/>
+     <field name="ValidUntilTime" required="N"/>
+     <field name="BidSpotRate" required="N"/>
+     <field name="OfferSpotRate" required="N"/>
+     <field name="BidForwardPoints" required="N"/>
+     <field name="OfferForwardPoints" required="N"/>
+     <field name="TransactTime" required="N"/>
+     <field name="TradingSessionID" required="N"/>
+     <field name="FutSettDate" required="N"/>
+     <field name="OrdType" required="N"/>
+     <field name="FutSettDate2" required="N"/>
+     <field name="OrderQty2" required="N"/>
+     <field name="Currency" required="N"/>
+    </group>
+   </group>
+  </message>
   <message name="BusinessMessageReject" msgcat="app" msgtype="j">
    <field name="RefSeqNum" required="N"/>
    <field name="RefMsgType" required="Y"/>
@@ -719,14 +1554,110 @@
    <field name="EncodedTextLen" required="N"/>
    <field name="EncodedText" required="N"/>
   </message>
-  <message name="DontKnowTrade" msgcat="app" msgtype="Q">
-   <field name="OrderID" required="Y"/>
-   <field name="ExecID" required="Y"/>
-   <field name="DKReason" required="Y"/>
-   <field name="Symbol" required="Y"/>
-   <field name="Side" required="Y"/>
-   <field name="OrderQty" required="N"/>
+  <message name="BidRequest" msgcat="app" msgtype="k">
+   <field name="BidID" required="N"/>
+   <field name="ClientBidID" required="Y"/>
+   <field name="BidRequestTransType" required="Y"/>
+   <field name="ListName" required="N"/>
+   <field name="TotalNumSecurities" required="Y"/>
+   <field name="BidType" required="Y"/>
+   <field name="NumTickets" required="N"/>
+   <field name="Currency" required="N"/>
+   <field name="SideValue1" required="N"/>
+   <field name="SideValue2" required="N"/>
+   <group name="NoBidDescriptors" required="N">
+    <field name="BidDescriptorType" required="N"/>
+    <field name="BidDescriptor" required="N"/>
+    <field name="SideValueInd" required="N"/>
+    <field name="LiquidityValue" required="N"/>
+    <field name="LiquidityNumSecurities" required="N"/>
+    <field name="LiquidityPctLow" required="N"/>
+    <field name="LiquidityPctHigh" required="N"/>
+    <field name="EFPTrackingError" required="N"/>
+    <field name="FairValue" required="N"/>
+    <field name="OutsideIndexPct" required="N"/>
+    <field name="ValueOfFutures" required="N"/>
+   </group>
+   <group name="NoBidComponents" required="N">
+    <field name="ListID" required="N"/>
+    <field name="Side" required="N"/>
+    <field name="TradingSessionID" required="N"/>
+    <field name="NetGrossInd" required="N"/>
+    <field name="SettlmntTyp" required="N"/>
+    <field name="FutSettDate" required="N"/>
+    <field name="Account" required="N"/>
+   </group>
+   <field name="LiquidityIndType" required="N"/>
+   <field name="WtAverageLiquidity" required="N"/>
+   <field name="ExchangeForPhysical" required="N"/>
+   <field name="OutMainCntryUIndex" required="N"/>
+   <field name="CrossPercent" required="N"/>
+   <field name="ProgRptReqs" required="N"/>
+   <field name="ProgPeriodInterval" required="N"/>
+   <field name="IncTaxInd" required="N"/>
+   <field name="ForexReq" required="N"/>
+   <field name="NumBidders" required="N"/>
+   <field name="TradeDate" required="N"/>
+   <field name="TradeType" required="Y"/>
+   <field name="BasisPxType" required="Y"/>
+   <field name="StrikeTime" required="N"/>
    <field name="Text" required="N"/>
+   <field name="EncodedTextLen" required="N"/>
+   <field name="EncodedText" required="N"/>
+  </message>
+  <message name="BidResponse" msgcat="app" msgtype="l">
+   <field name="BidID" required="N"/>
+   <field name="ClientBidID" required="N"/>
+   <group name="NoBidComponents" required="Y">
+    <field name="Commission" required="Y"/>
+    <field name="CommType" required="Y"/>
+    <field name="ListID" required="N"/>
+    <field name="Country" required="N"/>
+    <field name="Side" required="N"/>
+    <field name="Price" required="N"/>
+    <field name="PriceType" required="N"/>
+    <field name="FairValue" required="N"/>
+    <field name="NetGrossInd" required="N"/>
+    <field name="SettlmntTyp" required="N"/>
+    <field name="FutSettDate" required="N"/>
+    <field name="TradingSessionID" required="N"/>
+    <field name="Text" required="N"/>
+    <field name="EncodedTextLen" required="N"/>
+    <field name="EncodedText" required="N"/>
+   </group>
+  </message>
+  <message name="ListStrikePrice" msgcat="app" msgtype="m">
+   <field name="ListID" required="Y"/>
+   <field name="TotNoStrikes" required="Y"/>
+   <group name="NoStrikes" required="Y">
+    <field name="Symbol" required="Y"/>
+    <field name="SymbolSfx" required="N"/>
+    <field name="SecurityID" required="N"/>
+    <field name="IDSource" required="N"/>
+    <field name="SecurityType" required="N"/>
+    <field name="MaturityMonthYear" required="N"/>
+    <field name="MaturityDay" required="N"/>
+    <field name="PutOrCall" required="N"/>
+    <field name="StrikePrice" required="N"/>
+    <field name="OptAttribute" required="N"/>
+    <field name="ContractMultiplier" required="N"/>
+    <field name="CouponRate" required="N"/>
+    <field name="SecurityExchange" required="N"/>
+    <field name="Issuer" required="N"/>
+    <field name="EncodedIssuerLen" required="N"/>
+    <field name="EncodedIssuer" required="N"/>
+    <field name="SecurityDesc" required="N"/>
+    <field name="EncodedSecurityDescLen" required="N"/>
+    <field name="EncodedSecurityDesc" required="N"/>
+    <field name="PrevClosePx" required="N"/>
+    <field name="ClOrdID" required="N"/>
+    <field name="Side" required="N"/>
+    <field name="Price" required="Y"/>
+    <field name="Currency" required="N"/>
+    <field name="Text" required="N"/>
+    <field name="EncodedTextLen" required="N"/>
+    <field name="EncodedText" required="N"/>
+   </group>
   </message>
  </messages>
  <trailer>
@@ -737,6 +1668,19 @@
  <components/>
  <fields>
   <field number="1" name="Account" type="STRING"/>
+  <field number="2" name="AdvId" type="STRING"/>
+  <field number="3" name="AdvRefID" type="STRING"/>
+  <field number="4" name="AdvSide" type="CHAR">
+   <value enum="B" description="BUY"/>
+   <value enum="S" description="SELL"/>
+   <value enum="T" description="TRADE"/>
+   <value enum="X" description="CROSS"/>
+  </field>
+  <field number="5" name="AdvTransType" type="STRING">
+   <value enum="C" description="CANCEL"/>
+   <value enum="N" description="NEW"/>
+   <value enum="R" description="REPLACE"/>
+  </field>
   <field number="6" name="AvgPx" type="PRICE"/>
   <field number="7" name="BeginSeqNo" type="INT"/>
   <field number="8" name="BeginString" type="STRING"/>
@@ -812,6 +1756,7 @@
    <value enum="9" description="CONSOLIDATED_TAPE_ASSOCIATION"/>
   </field>
   <field number="23" name="IOIid" type="STRING"/>
+  <field number="24" name="IOIOthSvc" type="CHAR"/>
   <field number="25" name="IOIQltyInd" type="CHAR">
    <value enum="H" description="HIGH"/>
    <value enum="L" description="LOW"/>
@@ -837,6 +1782,7 @@
   <field number="30" name="LastMkt" type="EXCHANGE"/>
   <field number="31" name="LastPx" type="PRICE"/>
   <field number="32" name="LastShares" type="QTY"/>
+  <field number="33" name="LinesOfText" type="INT"/>
   <field number="34" name="MsgSeqNum" type="INT"/>
   <field number="35" name="MsgType" type="STRING">
    <value enum="0" description="HEARTBEAT"/>
@@ -846,20 +1792,45 @@
    <value enum="4" description="SEQUENCE_RESET"/>
    <value enum="5" description="LOGOUT"/>
    <value enum="6" description="INDICATION_OF_INTEREST"/>
+   <value enum="7" description="ADVERTISEMENT"/>
    <value enum="8" description="EXECUTION_REPORT"/>
    <value enum="9" description="ORDER_CANCEL_REJECT"/>
+   <value enum="a" description="QUOTE_STATUS_REQUEST"/>
    <value enum="A" description="LOGON"/>
+   <value enum="B" description="NEWS"/>
+   <value enum="b" description="QUOTE_ACKNOWLEDGEMENT"/>
+   <value enum="C" description="EMAIL"/>
+   <value enum="c" description="SECURITY_DEFINITION_REQUEST"/>
    <value enum="D" description="ORDER_SINGLE"/>
+   <value enum="d" description="SECURITY_DEFINITION"/>
+   <value enum="E" description="ORDER_LIST"/>
+   <value enum="e" description="SECURITY_STATUS_REQUEST"/>
    <value enum="f" description="SECURITY_STATUS"/>
    <value enum="F" description="ORDER_CANCEL_REQUEST"/>
    <value enum="G" description="ORDER_CANCEL_REPLACE_REQUEST"/>
+   <value enum="g" description="TRADING_SESSION_STATUS_REQUEST"/>
    <value enum="H" description="ORDER_STATUS_REQUEST"/>
+   <value enum="h" description="TRADING_SESSION_STATUS"/>
+   <value enum="i" description="MASS_QUOTE"/>
    <value enum="j" description="BUSINESS_MESSAGE_REJECT"/>
-   <value enum="Q" description="DONTKNOWTRADE"/>
+   <value enum="J" description="ALLOCATION"/>
+   <value enum="K" description="LIST_CANCEL_REQUEST"/>
+   <value enum="k" description="BID_REQUEST"/>
+   <value enum="l" description="BID_RESPONSE"/>
+   <value enum="L" description="LIST_EXECUTE"/>
+   <value enum="m" description="LIST_STRIKE_PRICE"/>
+   <value enum="M" description="LIST_STATUS_REQUEST"/>
+   <value enum="N" description="LIST_STATUS"/>
+   <value enum="P" description="ALLOCATION_ACK"/>
+   <value enum="Q" description="DONT_KNOW_TRADE"/>
+   <value enum="R" description="QUOTE_REQUEST"/>
+   <value enum="S" description="QUOTE"/>
+   <value enum="T" description="SETTLEMENT_INSTRUCTIONS"/>
    <value enum="V" description="MARKET_DATA_REQUEST"/>
    <value enum="W" description="MARKET_DATA_SNAPSHOT_FULL_REFRESH"/>
    <value enum="X" description="MARKET_DATA_INCREMENTAL_REFRESH"/>
    <value enum="Y" description="MARKET_DATA_REQUEST_REJECT"/>
+   <value enum="Z" description="QUOTE_CANCEL"/>
   </field>
   <field number="36" name="NewSeqNo" type="INT"/>
   <field number="37" name="OrderID" type="STRING"/>
@@ -903,12 +1874,14 @@
    <value enum="P" description="PEGGED"/>
   </field>
   <field number="41" name="OrigClOrdID" type="STRING"/>
+  <field number="42" name="OrigTime" type="UTCTIMESTAMP"/>
   <field number="43" name="PossDupFlag" type="BOOLEAN">
    <value enum="N" description="NO"/>
    <value enum="Y" description="YES"/>
   </field>
   <field number="44" name="Price" type="PRICE"/>
   <field number="45" name="RefSeqNum" type="INT"/>
+  <field number="46" name="RelatdSym" type="STRING"/>
   <field number="47" name="Rule80A" type="CHAR">
    <value enum="A" description="AGENCY_SINGLE_ORDER"/>
    <value enum="B" description="SHORT_EXEMPT_TRANSACTION_B"/>
@@ -937,7 +1910,9 @@
   <field number="48" name="SecurityID" type="STRING"/>
   <field number="49" name="SenderCompID" type="STRING"/>
   <field number="50" name="SenderSubID" type="STRING"/>
+  <field number="51" name="SendingDate" type="LOCALMKTDATE"/>
   <field number="52" name="SendingTime" type="UTCTIMESTAMP"/>
+  <field number="53" name="Shares" type="QTY"/>
   <field number="54" name="Side" type="CHAR">
    <value enum="1" description="BUY"/>
    <value enum="2" description="SELL"/>
@@ -965,6 +1940,11 @@
    <value enum="R" description="REGULAR_HOURS_ONLY"/>
   </field>
   <field number="60" name="TransactTime" type="UTCTIMESTAMP"/>
+  <field number="61" name="Urgency" type="CHAR">
+   <value enum="0" description="NORMAL"/>
+   <value enum="1" description="FLASH"/>
+   <value enum="2" description="BACKGROUND"/>
+  </field>
   <field number="62" name="ValidUntilTime" type="UTCTIMESTAMP"/>
   <field number="63" name="SettlmntTyp" type="CHAR">
    <value enum="0" description="REGULAR"/>
@@ -981,6 +1961,21 @@
   <field number="64" name="FutSettDate" type="LOCALMKTDATE"/>
   <field number="65" name="SymbolSfx" type="STRING"/>
   <field number="66" name="ListID" type="STRING"/>
+  <field number="67" name="ListSeqNo" type="INT"/>
+  <field number="68" name="TotNoOrders" type="INT"/>
+  <field number="69" name="ListExecInst" type="STRING"/>
+  <field number="70" name="AllocID" type="STRING"/>
+  <field number="71" name="AllocTransType" type="CHAR">
+   <value enum="0" description="NEW"/>
+   <value enum="1" description="REPLACE"/>
+   <value enum="2" description="CANCEL"/>
+   <value enum="3" description="PRELIMINARY"/>
+   <value enum="4" description="CALCULATED"/>
+   <value enum="5" description="CALCULATED_WITHOUT_PRELIMINARY"/>
+  </field>
+  <field number="72" name="RefAllocID" type="STRING"/>
+  <field number="73" name="NoOrders" type="INT"/>
+  <field number="74" name="AvgPrxPrecision" type="INT"/>
   <field number="75" name="TradeDate" type="LOCALMKTDATE"/>
   <field number="76" name="ExecBroker" type="STRING"/>
   <field number="77" name="OpenClose" type="CHAR">
@@ -999,10 +1994,37 @@
    <value enum="5" description="SOFT_DOLLAR_STEP_OUT"/>
    <value enum="6" description="PLAN_SPONSOR"/>
   </field>
+  <field number="82" name="NoRpts" type="INT"/>
+  <field number="83" name="RptSeq" type="INT"/>
+  <field number="84" name="CxlQty" type="QTY"/>
+  <field number="85" name="NoDlvyInst" type="INT"/>
+  <field number="86" name="DlvyInst" type="STRING"/>
+  <field number="87" name="AllocStatus" type="INT">
+   <value enum="0" description="ACCEPTED"/>
+   <value enum="1" description="REJECTED"/>
+   <value enum="2" description="PARTIAL_ACCEPT"/>
+   <value enum="3" description="RECEIVED"/>
+  </field>
+  <field number="88" name="AllocRejCode" type="INT">
+   <value enum="0" description="UNKNOWN_ACCOUNT"/>
+   <value enum="1" description="INCORRECT_QUANTITY"/>
+   <value enum="2" description="INCORRECT_AVERAGE_PRICE"/>
+   <value enum="3" description="UNKNOWN_EXECUTING_BROKER_MNEMONIC"/>
+   <value enum="4" description="COMMISSION_DIFFERENCE"/>
+   <value enum="5" description="UNKNOWN_ORDERID"/>
+   <value enum="6" description="UNKNOWN_LISTID"/>
+   <value enum="7" description="OTHER"/>
+  </field>
   <field number="89" name="Signature" type="DATA"/>
   <field number="90" name="SecureDataLen" type="LENGTH"/>
   <field number="91" name="SecureData" type="DATA"/>
+  <field number="92" name="BrokerOfCredit" type="STRING"/>
   <field number="93" name="SignatureLength" type="LENGTH"/>
+  <field number="94" name="EmailType" type="CHAR">
+   <value enum="0" description="NEW"/>
+   <value enum="1" description="REPLY"/>
+   <value enum="2" description="ADMIN_REPLY"/>
+  </field>
   <field number="95" name="RawDataLength" type="LENGTH"/>
   <field number="96" name="RawData" type="DATA"/>
   <field number="97" name="PossResend" type="BOOLEAN">
@@ -1055,6 +2077,7 @@
    <value enum="Y" description="AT_THE_MIDPOINT"/>
    <value enum="Z" description="PRE_OPEN"/>
   </field>
+  <field number="105" name="WaveNo" type="STRING"/>
   <field number="106" name="Issuer" type="STRING"/>
   <field number="107" name="SecurityDesc" type="STRING"/>
   <field number="108" name="HeartBtInt" type="INT"/>
@@ -1073,6 +2096,7 @@
   <field number="115" name="OnBehalfOfCompID" type="STRING"/>
   <field number="116" name="OnBehalfOfSubID" type="STRING"/>
   <field number="117" name="QuoteID" type="STRING"/>
+  <field number="118" name="NetMoney" type="AMT"/>
   <field number="119" name="SettlCurrAmt" type="AMT"/>
   <field number="120" name="SettlCurrency" type="CURRENCY"/>
   <field number="121" name="ForexReq" type="BOOLEAN">
@@ -1084,17 +2108,41 @@
    <value enum="N" description="NO"/>
    <value enum="Y" description="YES"/>
   </field>
+  <field number="124" name="NoExecs" type="INT"/>
+  <field number="125" name="CxlType" type="CHAR"/>
   <field number="126" name="ExpireTime" type="UTCTIMESTAMP"/>
   <field number="127" name="DKReason" type="CHAR">
+   <value enum="A" description="UNKNOWN_SYMBOL"/>
+   <value enum="B" description="WRONG_SIDE"/>
    <value enum="C" description="QUANTITY_EXCEEDS_ORDER"/>
    <value enum="D" description="NO_MATCHING_ORDER"/>
    <value enum="E" description="PRICE_EXCEEDS_LIMIT"/>
+   <value enum="Z" description="OTHER"/>
   </field>
   <field number="128" name="DeliverToCompID" type="STRING"/>
   <field number="129" name="DeliverToSubID" type="STRING"/>
   <field number="130" name="IOINaturalFlag" type="BOOLEAN">
    <value enum="N" description="NO"/>
    <value enum="Y" description="YES"/>
+  </field>
+  <field number="131" name="QuoteReqID" type="STRING"/>
+  <field number="132" name="BidPx" type="PRICE"/>
+  <field number="133" name="OfferPx" type="PRICE"/>
+  <field number="134" name="BidSize" type="QTY"/>
+  <field number="135" name="OfferSize" type="QTY"/>
+  <field number="136" name="NoMiscFees" type="INT"/>
+  <field number="137" name="MiscFeeAmt" type="AMT"/>
+  <field number="138" name="MiscFeeCurr" type="CURRENCY"/>
+  <field number="139" name="MiscFeeType" type="CHAR">
+   <value enum="1" description="REGULATORY"/>
+   <value enum="2" description="TAX"/>
+   <value enum="3" description="LOCAL_COMMISSION"/>
+   <value enum="4" description="EXCHANGE_FEES"/>
+   <value enum="5" description="STAMP"/>
+   <value enum="6" description="LEVY"/>
+   <value enum="7" description="OTHER"/>
+   <value enum="8" description="MARKUP"/>
+   <value enum="9" description="CONSUMPTION_TAX"/>
   </field>
   <field number="140" name="PrevClosePx" type="PRICE"/>
   <field number="141" name="ResetSeqNumFlag" type="BOOLEAN">
@@ -1106,6 +2154,8 @@
   <field number="144" name="OnBehalfOfLocationID" type="STRING"/>
   <field number="145" name="DeliverToLocationID" type="STRING"/>
   <field number="146" name="NoRelatedSym" type="INT"/>
+  <field number="147" name="Subject" type="STRING"/>
+  <field number="148" name="Headline" type="STRING"/>
   <field number="149" name="URLLink" type="STRING"/>
   <field number="150" name="ExecType" type="CHAR">
    <value enum="0" description="NEW"/>
@@ -1126,10 +2176,42 @@
   </field>
   <field number="151" name="LeavesQty" type="QTY"/>
   <field number="152" name="CashOrderQty" type="QTY"/>
+  <field number="153" name="AllocAvgPx" type="PRICE"/>
+  <field number="154" name="AllocNetMoney" type="AMT"/>
   <field number="155" name="SettlCurrFxRate" type="FLOAT"/>
   <field number="156" name="SettlCurrFxRateCalc" type="CHAR">
    <value enum="M" description="MULTIPLY"/>
    <value enum="D" description="DIVIDE"/>
+  </field>
+  <field number="157" name="NumDaysInterest" type="INT"/>
+  <field number="158" name="AccruedInterestRate" type="FLOAT"/>
+  <field number="159" name="AccruedInterestAmt" type="AMT"/>
+  <field number="160" name="SettlInstMode" type="CHAR">
+   <value enum="0" description="DEFAULT"/>
+   <value enum="1" description="STANDING_INSTRUCTIONS_PROVIDED"/>
+   <value enum="2" description="SPECIFIC_ALLOCATION_ACCOUNT_OVERRIDING"/>
+   <value enum="3" description="SPECIFIC_ALLOCATION_ACCOUNT_STANDING"/>
+  </field>
+  <field number="161" name="AllocText" type="STRING"/>
+  <field number="162" name="SettlInstID" type="STRING"/>
+  <field number="163" name="SettlInstTransType" type="CHAR">
+   <value enum="C" description="CANCEL"/>
+   <value enum="N" description="NEW"/>
+   <value enum="R" description="REPLACE"/>
+  </field>
+  <field number="164" name="EmailThreadID" type="STRING"/>
+  <field number="165" name="SettlInstSource" type="CHAR">
+   <value enum="1" description="BROKERS_INSTRUCTIONS"/>
+   <value enum="2" description="INSTITUTIONS_INSTRUCTIONS"/>
+  </field>
+  <field number="166" name="SettlLocation" type="STRING">
+   <value enum="CED" description="CEDEL"/>
+   <value enum="DTC" description="DEPOSITORY_TRUST_COMPANY"/>
+   <value enum="EUR" description="EUROCLEAR"/>
+   <value enum="FED" description="FEDERAL_BOOK_ENTRY"/>
+   <value enum="ISO Country Code" description="LOCAL_MARKET_SETTLE_LOCATION"/>
+   <value enum="PNY" description="PHYSICAL"/>
+   <value enum="PTC" description="PARTICIPANT_TRUST_COMPANY"/>
   </field>
   <field number="167" name="SecurityType" type="STRING">
    <value enum="?" description="WILDCARD_ENTRY"/>
@@ -1167,10 +2249,43 @@
    <value enum="ZOO" description="CATS_TIGERS_LIONS"/>
   </field>
   <field number="168" name="EffectiveTime" type="UTCTIMESTAMP"/>
+  <field number="169" name="StandInstDbType" type="INT">
+   <value enum="0" description="OTHER"/>
+   <value enum="1" description="DTC_SID"/>
+   <value enum="2" description="THOMSON_ALERT"/>
+   <value enum="3" description="A_GLOBAL_CUSTODIAN"/>
+  </field>
+  <field number="170" name="StandInstDbName" type="STRING"/>
+  <field number="171" name="StandInstDbID" type="STRING"/>
+  <field number="172" name="SettlDeliveryType" type="INT"/>
+  <field number="173" name="SettlDepositoryCode" type="STRING"/>
+  <field number="174" name="SettlBrkrCode" type="STRING"/>
+  <field number="175" name="SettlInstCode" type="STRING"/>
+  <field number="176" name="SecuritySettlAgentName" type="STRING"/>
+  <field number="177" name="SecuritySettlAgentCode" type="STRING"/>
+  <field number="178" name="SecuritySettlAgentAcctNum" type="STRING"/>
+  <field number="179" name="SecuritySettlAgentAcctName" type="STRING"/>
+  <field number="180" name="SecuritySettlAgentContactName" type="STRING"/>
+  <field number="181" name="SecuritySettlAgentContactPhone" type="STRING"/>
+  <field number="182" name="CashSettlAgentName" type="STRING"/>
+  <field number="183" name="CashSettlAgentCode" type="STRING"/>
+  <field number="184" name="CashSettlAgentAcctNum" type="STRING"/>
+  <field number="185" name="CashSettlAgentAcctName" type="STRING"/>
+  <field number="186" name="CashSettlAgentContactName" type="STRING"/>
+  <field number="187" name="CashSettlAgentContactPhone" type="STRING"/>
+  <field number="188" name="BidSpotRate" type="PRICE"/>
+  <field number="189" name="BidForwardPoints" type="PRICEOFFSET"/>
+  <field number="190" name="OfferSpotRate" type="PRICE"/>
+  <field number="191" name="OfferForwardPoints" type="PRICEOFFSET"/>
   <field number="192" name="OrderQty2" type="QTY"/>
   <field number="193" name="FutSettDate2" type="LOCALMKTDATE"/>
   <field number="194" name="LastSpotRate" type="PRICE"/>
   <field number="195" name="LastForwardPoints" type="PRICEOFFSET"/>
+  <field number="196" name="AllocLinkID" type="STRING"/>
+  <field number="197" name="AllocLinkType" type="INT">
+   <value enum="0" description="F_X_NETTING"/>
+   <value enum="1" description="F_X_SWAP"/>
+  </field>
   <field number="198" name="SecondaryOrderID" type="STRING"/>
   <field number="199" name="NoIOIQualifiers" type="INT"/>
   <field number="200" name="MaturityMonthYear" type="MONTHYEAR"/>
@@ -1190,10 +2305,20 @@
   <field number="205" name="MaturityDay" type="DAYOFMONTH"/>
   <field number="206" name="OptAttribute" type="CHAR"/>
   <field number="207" name="SecurityExchange" type="EXCHANGE"/>
+  <field number="208" name="NotifyBrokerOfCredit" type="BOOLEAN">
+   <value enum="N" description="NO"/>
+   <value enum="Y" description="YES"/>
+  </field>
+  <field number="209" name="AllocHandlInst" type="INT">
+   <value enum="1" description="MATCH"/>
+   <value enum="2" description="FORWARD"/>
+   <value enum="3" description="FORWARD_AND_MATCH"/>
+  </field>
   <field number="210" name="MaxShow" type="QTY"/>
   <field number="211" name="PegDifference" type="PRICEOFFSET"/>
   <field number="212" name="XmlDataLen" type="LENGTH"/>
   <field number="213" name="XmlData" type="DATA"/>
+  <field number="214" name="SettlInstRefID" type="STRING"/>
   <field number="215" name="NoRoutingIDs" type="INT"/>
   <field number="216" name="RoutingType" type="INT">
    <value enum="1" description="TARGET_FIRM"/>
@@ -1327,7 +2452,78 @@
    <value enum="D" description="NEW"/>
    <value enum="E" description="EX_INTEREST"/>
   </field>
+  <field number="293" name="DefBidSize" type="QTY"/>
+  <field number="294" name="DefOfferSize" type="QTY"/>
+  <field number="295" name="NoQuoteEntries" type="INT"/>
+  <field number="296" name="NoQuoteSets" type="INT"/>
+  <field number="297" name="QuoteAckStatus" type="INT">
+   <value enum="0" description="ACCEPTED"/>
+   <value enum="1" description="CANCELED_FOR_SYMBOL"/>
+   <value enum="2" description="CANCELED_FOR_SECURITY_TYPE"/>
+   <value enum="3" description="CANCELED_FOR_UNDERLYING"/>
+   <value enum="4" description="CANCELED_ALL"/>
+   <value enum="5" description="REJECTED"/>
+  </field>
+  <field number="298" name="QuoteCancelType" type="INT">
+   <value enum="1" description="CANCEL_FOR_SYMBOL"/>
+   <value enum="2" description="CANCEL_FOR_SECURITY_TYPE"/>
+   <value enum="3" description="CANCEL_FOR_UNDERLYING_SYMBOL"/>
+   <value enum="4" description="CANCEL_FOR_ALL_QUOTES"/>
+  </field>
   <field number="299" name="QuoteEntryID" type="STRING"/>
+  <field number="300" name="QuoteRejectReason" type="INT">
+   <value enum="1" description="UNKNOWN_SYMBOL"/>
+   <value enum="2" description="EXCHANGE"/>
+   <value enum="3" description="QUOTE_REQUEST_EXCEEDS_LIMIT"/>
+   <value enum="4" description="TOO_LATE_TO_ENTER"/>
+   <value enum="5" description="UNKNOWN_QUOTE"/>
+   <value enum="6" description="DUPLICATE_QUOTE"/>
+   <value enum="7" description="INVALID_BID_ASK_SPREAD"/>
+   <value enum="8" description="INVALID_PRICE"/>
+   <value enum="9" description="NOT_AUTHORIZED_TO_QUOTE_SECURITY"/>
+  </field>
+  <field number="301" name="QuoteResponseLevel" type="INT">
+   <value enum="0" description="NO_ACKNOWLEDGEMENT"/>
+   <value enum="1" description="ACKNOWLEDGE_ONLY_NEGATIVE_OR_ERRONEOUS_QUOTES"/>
+   <value enum="2" description="ACKNOWLEDGE_EACH_QUOTE_MESSAGES"/>
+  </field>
+  <field number="302" name="QuoteSetID" type="STRING"/>
+  <field number="303" name="QuoteRequestType" type="INT">
+   <value enum="1" description="MANUAL"/>
+   <value enum="2" description="AUTOMATIC"/>
+  </field>
+  <field number="304" name="TotQuoteEntries" type="INT"/>
+  <field number="305" name="UnderlyingIDSource" type="STRING"/>
+  <field number="306" name="UnderlyingIssuer" type="STRING"/>
+  <field number="307" name="UnderlyingSecurityDesc" type="STRING"/>
+  <field number="308" name="UnderlyingSecurityExchange" type="EXCHANGE"/>
+  <field number="309" name="UnderlyingSecurityID" type="STRING"/>
+  <field number="310" name="UnderlyingSecurityType" type="STRING"/>
+  <field number="311" name="UnderlyingSymbol" type="STRING"/>
+  <field number="312" name="UnderlyingSymbolSfx" type="STRING"/>
+  <field number="313" name="UnderlyingMaturityMonthYear" type="MONTHYEAR"/>
+  <field number="314" name="UnderlyingMaturityDay" type="DAYOFMONTH"/>
+  <field number="315" name="UnderlyingPutOrCall" type="INT"/>
+  <field number="316" name="UnderlyingStrikePrice" type="PRICE"/>
+  <field number="317" name="UnderlyingOptAttribute" type="CHAR"/>
+  <field number="318" name="UnderlyingCurrency" type="CURRENCY"/>
+  <field number="319" name="RatioQty" type="QUANTITY"/>
+  <field number="320" name="SecurityReqID" type="STRING"/>
+  <field number="321" name="SecurityRequestType" type="INT">
+   <value enum="0" description="REQUEST_SECURITY_IDENTITY_AND_SPECIFICATIONS"/>
+   <value enum="1" description="REQUEST_SECURITY_IDENTITY_FOR_THE_SPECIFICATIONS_PROVIDED"/>
+   <value enum="2" description="REQUEST_LIST_SECURITY_TYPES"/>
+   <value enum="3" description="REQUEST_LIST_SECURITIES"/>
+  </field>
+  <field number="322" name="SecurityResponseID" type="STRING"/>
+  <field number="323" name="SecurityResponseType" type="INT">
+   <value enum="1" description="ACCEPT_SECURITY_PROPOSAL_AS_IS"/>
+   <value enum="2" description="ACCEPT_SECURITY_PROPOSAL_WITH_REVISIONS_AS_INDICATED_IN_THE_MESSAGE"/>
+   <value enum="3" description="LIST_OF_SECURITY_TYPES_RETURNED_PER_REQUEST"/>
+   <value enum="4" description="LIST_OF_SECURITIES_RETURNED_PER_REQUEST"/>
+   <value enum="5" description="REJECT_SECURITY_PROPOSAL"/>
+   <value enum="6" description="CAN_NOT_MATCH_SELECTION_CRITERIA"/>
+  </field>
   <field number="324" name="SecurityStatusReqID" type="STRING"/>
   <field number="325" name="UnsolicitedIndicator" type="BOOLEAN">
    <value enum="N" description="NO"/>
@@ -1380,8 +2576,31 @@
    <value enum="2" description="ERROR"/>
    <value enum="3" description="CORRECTION"/>
   </field>
+  <field number="335" name="TradSesReqID" type="STRING"/>
   <field number="336" name="TradingSessionID" type="STRING"/>
   <field number="337" name="ContraTrader" type="STRING"/>
+  <field number="338" name="TradSesMethod" type="INT">
+   <value enum="1" description="ELECTRONIC"/>
+   <value enum="2" description="OPEN_OUTCRY"/>
+   <value enum="3" description="TWO_PARTY"/>
+  </field>
+  <field number="339" name="TradSesMode" type="INT">
+   <value enum="1" description="TESTING"/>
+   <value enum="2" description="SIMULATED"/>
+   <value enum="3" description="PRODUCTION"/>
+  </field>
+  <field number="340" name="TradSesStatus" type="INT">
+   <value enum="1" description="HALTED"/>
+   <value enum="2" description="OPEN"/>
+   <value enum="3" description="CLOSED"/>
+   <value enum="4" description="PRE_OPEN"/>
+   <value enum="5" description="PRE_CLOSE"/>
+  </field>
+  <field number="341" name="TradSesStartTime" type="UTCTIMESTAMP"/>
+  <field number="342" name="TradSesOpenTime" type="UTCTIMESTAMP"/>
+  <field number="343" name="TradSesPreCloseTime" type="UTCTIMESTAMP"/>
+  <field number="344" name="TradSesCloseTime" type="UTCTIMESTAMP"/>
+  <field number="345" name="TradSesEndTime" type="UTCTIMESTAMP"/>
   <field number="346" name="NumberOfOrders" type="INT"/>
   <field number="347" name="MessageEncoding" type="STRING">
    <value enum="EUC-JP" description="EUC_JP"/>
@@ -1393,8 +2612,33 @@
   <field number="349" name="EncodedIssuer" type="DATA"/>
   <field number="350" name="EncodedSecurityDescLen" type="LENGTH"/>
   <field number="351" name="EncodedSecurityDesc" type="DATA"/>
+  <field number="352" name="EncodedListExecInstLen" type="LENGTH"/>
+  <field number="353" name="EncodedListExecInst" type="DATA"/>
   <field number="354" name="EncodedTextLen" type="LENGTH"/>
   <field number="355" name="EncodedText" type="DATA"/>
+  <field number="356" name="EncodedSubjectLen" type="LENGTH"/>
+  <field number="357" name="EncodedSubject" type="DATA"/>
+  <field number="358" name="EncodedHeadlineLen" type="LENGTH"/>
+  <field number="359" name="EncodedHeadline" type="DATA"/>
+  <field number="360" name="EncodedAllocTextLen" type="LENGTH"/>
+  <field number="361" name="EncodedAllocText" type="DATA"/>
+  <field number="362" name="EncodedUnderlyingIssuerLen" type="LENGTH"/>
+  <field number="363" name="EncodedUnderlyingIssuer" type="DATA"/>
+  <field number="364" name="EncodedUnderlyingSecurityDescLen" type="LENGTH"/>
+  <field number="365" name="EncodedUnderlyingSecurityDesc" type="DATA"/>
+  <field number="366" name="AllocPrice" type="PRICE"/>
+  <field number="367" name="QuoteSetValidUntilTime" type="UTCTIMESTAMP"/>
+  <field number="368" name="QuoteEntryRejectReason" type="INT">
+   <value enum="1" description="UNKNOWN_SYMBOL"/>
+   <value enum="2" description="EXCHANGE"/>
+   <value enum="3" description="QUOTE_EXCEEDS_LIMIT"/>
+   <value enum="4" description="TOO_LATE_TO_ENTER"/>
+   <value enum="5" description="UNKNOWN_QUOTE"/>
+   <value enum="6" description="DUPLICATE_QUOTE"/>
+   <value enum="7" description="INVALID_BID_ASK_SPREAD"/>
+   <value enum="8" description="INVALID_PRICE"/>
+   <value enum="9" description="NOT_AUTHORIZED_TO_QUOTE_SECURITY"/>
+  </field>
   <field number="369" name="LastMsgSeqNumProcessed" type="INT"/>
   <field number="370" name="OnBehalfOfSendingTime" type="UTCTIMESTAMP"/>
   <field number="371" name="RefTagID" type="INT"/>
@@ -1412,6 +2656,10 @@
    <value enum="7" description="DECRYPTION_PROBLEM"/>
    <value enum="8" description="SIGNATURE_PROBLEM"/>
    <value enum="9" description="COMPID_PROBLEM"/>
+  </field>
+  <field number="374" name="BidRequestTransType" type="CHAR">
+   <value enum="C" description="CANCEL"/>
+   <value enum="N" description="NO"/>
   </field>
   <field number="375" name="ContraBroker" type="STRING"/>
   <field number="376" name="ComplianceID" type="STRING"/>
@@ -1455,6 +2703,78 @@
    <value enum="5" description="RELATED_TO_LAST_TRADE_PRICE"/>
   </field>
   <field number="389" name="DiscretionOffset" type="PRICEOFFSET"/>
+  <field number="390" name="BidID" type="STRING"/>
+  <field number="391" name="ClientBidID" type="STRING"/>
+  <field number="392" name="ListName" type="STRING"/>
+  <field number="393" name="TotalNumSecurities" type="INT"/>
+  <field number="394" name="BidType" type="INT"/>
+  <field number="395" name="NumTickets" type="INT"/>
+  <field number="396" name="SideValue1" type="AMT"/>
+  <field number="397" name="SideValue2" type="AMT"/>
+  <field number="398" name="NoBidDescriptors" type="INT"/>
+  <field number="399" name="BidDescriptorType" type="INT"/>
+  <field number="400" name="BidDescriptor" type="STRING"/>
+  <field number="401" name="SideValueInd" type="INT"/>
+  <field number="402" name="LiquidityPctLow" type="FLOAT"/>
+  <field number="403" name="LiquidityPctHigh" type="FLOAT"/>
+  <field number="404" name="LiquidityValue" type="AMT"/>
+  <field number="405" name="EFPTrackingError" type="FLOAT"/>
+  <field number="406" name="FairValue" type="AMT"/>
+  <field number="407" name="OutsideIndexPct" type="FLOAT"/>
+  <field number="408" name="ValueOfFutures" type="AMT"/>
+  <field number="409" name="LiquidityIndType" type="INT">
+   <value enum="1" description="5_DAY_MOVING_AVERAGE"/>
+   <value enum="2" description="20_DAY_MOVING_AVERAGE"/>
+   <value enum="3" description="NORMAL_MARKET_SIZE"/>
+   <value enum="4" description="OTHER"/>
+  </field>
+  <field number="410" name="WtAverageLiquidity" type="FLOAT"/>
+  <field number="411" name="ExchangeForPhysical" type="BOOLEAN">
+   <value enum="N" description="NO"/>
+   <value enum="Y" description="YES"/>
+  </field>
+  <field number="412" name="OutMainCntryUIndex" type="AMT"/>
+  <field number="413" name="CrossPercent" type="FLOAT"/>
+  <field number="414" name="ProgRptReqs" type="INT">
+   <value enum="1" description="BUYSIDE_EXPLICITLY_REQUESTS_STATUS_USING_STATUSREQUEST"/>
+   <value enum="2" description="SELLSIDE_PERIODICALLY_SENDS_STATUS_USING_LISTSTATUS_PERIOD_OPTIONALLY_SPECIFIED_IN_PROGRESSPERIOD"/>
+   <value enum="3" description="REAL_TIME_EXECUTION_REPORTS"/>
+  </field>
+  <field number="415" name="ProgPeriodInterval" type="INT"/>
+  <field number="416" name="IncTaxInd" type="INT">
+   <value enum="1" description="NET"/>
+   <value enum="2" description="GROSS"/>
+  </field>
+  <field number="417" name="NumBidders" type="INT"/>
+  <field number="418" name="TradeType" type="CHAR">
+   <value enum="A" description="AGENCY"/>
+   <value enum="G" description="VWAP_GUARANTEE"/>
+   <value enum="J" description="GUARANTEED_CLOSE"/>
+   <value enum="R" description="RISK_TRADE"/>
+  </field>
+  <field number="419" name="BasisPxType" type="CHAR">
+   <value enum="2" description="CLOSING_PRICE_AT_MORNING_SESSION"/>
+   <value enum="3" description="CLOSING_PRICE"/>
+   <value enum="4" description="CURRENT_PRICE"/>
+   <value enum="5" description="SQ"/>
+   <value enum="6" description="VWAP_THROUGH_A_DAY"/>
+   <value enum="7" description="VWAP_THROUGH_A_MORNING_SESSION"/>
+   <value enum="8" description="VWAP_THROUGH_AN_AFTERNOON_SESSION"/>
+   <value enum="9" description="VWAP_THROUGH_A_DAY_EXCEPT_YORI"/>
+   <value enum="A" description="VWAP_THROUGH_A_MORNING_SESSION_EXCEPT_YORI"/>
+   <value enum="B" description="VWAP_THROUGH_AN_AFTERNOON_SESSION_EXCEPT_YORI"/>
+   <value enum="C" description="STRIKE"/>
+   <value enum="D" description="OPEN"/>
+   <value enum="Z" description="OTHERS"/>
+  </field>
+  <field number="420" name="NoBidComponents" type="INT"/>
+  <field number="421" name="Country" type="STRING"/>
+  <field number="422" name="TotNoStrikes" type="INT"/>
+  <field number="423" name="PriceType" type="INT">
+   <value enum="1" description="PERCENTAGE"/>
+   <value enum="2" description="PER_SHARE"/>
+   <value enum="3" description="FIXED_AMOUNT"/>
+  </field>
   <field number="424" name="DayOrderQty" type="QTY"/>
   <field number="425" name="DayCumQty" type="QTY"/>
   <field number="426" name="DayAvgPx" type="PRICE"/>
@@ -1463,20 +2783,38 @@
    <value enum="1" description="ACCUMULATE_EXECUTIONS_UNTIL_ORDER_IS_FILLED_OR_EXPIRES"/>
    <value enum="2" description="ACCUMULATE_UNTIL_VERBALLY_NOTIFIED_OTHERWISE"/>
   </field>
+  <field number="428" name="NoStrikes" type="INT"/>
+  <field number="429" name="ListStatusType" type="INT"/>
+  <field number="430" name="NetGrossInd" type="INT">
+   <value enum="1" description="NET"/>
+   <value enum="2" description="GROSS"/>
+  </field>
+  <field number="431" name="ListOrderStatus" type="INT"/>
   <field number="432" name="ExpireDate" type="LOCALMKTDATE"/>
+  <field number="433" name="ListExecInstType" type="CHAR">
+   <value enum="1" description="IMMEDIATE"/>
+   <value enum="2" description="WAIT_FOR_EXECUTE_INSTRUCTION"/>
+  </field>
   <field number="434" name="CxlRejResponseTo" type="CHAR">
    <value enum="1" description="ORDER_CANCEL_REQUEST"/>
    <value enum="2" description="ORDER_CANCEL_REPLACE_REQUEST"/>
   </field>
+  <field number="435" name="UnderlyingCouponRate" type="FLOAT"/>
+  <field number="436" name="UnderlyingContractMultiplier" type="FLOAT"/>
   <field number="437" name="ContraTradeQty" type="QTY"/>
   <field number="438" name="ContraTradeTime" type="UTCTIMESTAMP"/>
   <field number="439" name="ClearingFirm" type="STRING"/>
   <field number="440" name="ClearingAccount" type="STRING"/>
+  <field number="441" name="LiquidityNumSecurities" type="INT"/>
   <field number="442" name="MultiLegReportingType" type="CHAR">
    <value enum="1" description="SINGLE_SECURITY"/>
    <value enum="2" description="INDIVIDUAL_LEG_OF_A_MULTI_LEG_SECURITY"/>
    <value enum="3" description="MULTI_LEG_SECURITY"/>
   </field>
+  <field number="443" name="StrikeTime" type="UTCTIMESTAMP"/>
+  <field number="444" name="ListStatusText" type="STRING"/>
+  <field number="445" name="EncodedListStatusTextLen" type="LENGTH"/>
+  <field number="446" name="EncodedListStatusText" type="DATA"/>
   <field number="528" name="OrderCapacity" type="CHAR">
    <value enum="A" description="AGENCY"/>
    <value enum="P" description="PRINCIPAL"/>

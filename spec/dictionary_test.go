@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"fmt"
 	"maps"
+	"os/exec"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -24,10 +26,35 @@ func loadDictionary(t *testing.T, v fix.Version) *datadictionary.DataDictionary 
 	return d
 }
 
-func TestDictionariesHoldTheVenuesMessages(t *testing.T) {
-	for v, want := range map[fix.Version]string{fix.V42: "012345689ADFGHQVWXYfj", fix.V44: "012345689ADFGHQVWXYfjqrs"} {
-		if got := strings.Join(slices.Sorted(maps.Keys(loadDictionary(t, v).Messages)), ""); got != want {
-			t.Errorf("%s has the messages %s, want %s", v, got, want)
+func loadStock(t *testing.T, v fix.Version) *datadictionary.DataDictionary {
+	t.Helper()
+	module, err := exec.Command("go", "list", "-m", "-f", "{{.Dir}}", "github.com/quickfixgo/quickfix").Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	d, err := datadictionary.Parse(filepath.Join(strings.TrimSpace(string(module)), "spec", strings.ReplaceAll(string(v), ".", "")+".xml"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return d
+}
+
+func lacks[K comparable, V any](ours, stock map[K]V) bool {
+	return slices.ContainsFunc(slices.Collect(maps.Keys(stock)), func(key K) bool { _, has := ours[key]; return !has })
+}
+
+func TestDictionariesHoldTheWholeStandard(t *testing.T) {
+	for _, v := range fix.Versions {
+		ours, stock := loadDictionary(t, v), loadStock(t, v)
+		for msgType, want := range stock.Messages {
+			if got := ours.Messages[msgType]; got == nil || lacks(got.Tags, want.Tags) || !maps.Equal(got.RequiredTags, want.RequiredTags) {
+				t.Errorf("%s: %s is absent, lacks a tag or requires others", v, want.Name)
+			}
+		}
+		for tag, want := range stock.FieldTypeByTag {
+			if got := ours.FieldTypeByTag[tag]; got == nil || got.Type != want.Type || lacks(got.Enums, want.Enums) || len(want.Enums) == 0 && len(got.Enums) > 0 {
+				t.Errorf("%s: %s is absent, has another type or lacks a value", v, want.Name())
+			}
 		}
 	}
 }
@@ -36,8 +63,6 @@ func TestDictionariesNameTagsAsRejectsDo(t *testing.T) {
 	const firstUserDefined, pastLast = 5000, 30000
 	// Rejects use 4.4's names, except these, which keep the stock dictionary's spelling.
 	stock := map[int]string{211: "PegOffsetValue", 389: "DiscretionOffsetValue"}
-	// 4.4 dropped the first, and has the second only in UserRequest.
-	inNo44Message := []fix.Tag{fix.TagExecTransType, fix.TagNewPassword}
 	for _, v := range fix.Versions {
 		d := loadDictionary(t, v)
 		for tag := range pastLast {
@@ -46,7 +71,7 @@ func TestDictionariesNameTagsAsRejectsDo(t *testing.T) {
 			field, defined := d.FieldTypeByTag[tag]
 			switch {
 			case tag < firstUserDefined && (v == fix.V42 || !named):
-			case v == fix.V44 && !defined && slices.Contains(inNo44Message, fix.Tag(tag)):
+			case v == fix.V44 && !defined && fix.Tag(tag) == fix.TagExecTransType: // 4.4 dropped it
 			case named != defined:
 				t.Errorf("%s: %s: in the dictionary %t, named in package fix %t", v, label, defined, named)
 			case named && field.Name() != stock[tag] && !strings.EqualFold(fmt.Sprintf("%s(%d)", field.Name(), tag), label):
