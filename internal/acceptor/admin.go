@@ -18,7 +18,8 @@ var required = map[fix.MsgType][]fix.Tag{
 }
 
 // checkAdmin rejects what the library would ignore, misread or, if it is an empty number, die of.
-func checkAdmin(m fix.Message) quickfix.MessageRejectError {
+// A strict session's dictionary has left only numbers that are out of range.
+func checkAdmin(m fix.Message, strict bool) quickfix.MessageRejectError {
 	const missing, noValue, badFormat = 1, 4, 6
 	for _, tag := range required[m.Type()] {
 		libraryTag := quickfix.Tag(tag)
@@ -35,6 +36,9 @@ func checkAdmin(m fix.Message) quickfix.MessageRejectError {
 				return quickfix.NewMessageRejectError(tag.Label()+" is empty: this message needs it", noValue, &libraryTag)
 			}
 			if _, err := strconv.ParseUint(value, 10, bits); err != nil && tag != fix.TagTestReqID {
+				if strict {
+					return quickfix.ValueIsIncorrect(libraryTag)
+				}
 				text := fmt.Sprintf("%s=%.32s: must be a whole number from 0 to %d", tag.Label(), value, int64(1)<<bits-1)
 				return quickfix.NewMessageRejectError(text, badFormat, &libraryTag)
 			}

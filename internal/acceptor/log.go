@@ -9,7 +9,10 @@ import (
 	"go.uber.org/zap/zapcore"
 )
 
-const maxEvent = 256
+const maxExcerpt = 256
+
+// excerpt bounds text that a client may have written.
+func excerpt(text string) string { return text[:min(len(text), maxExcerpt)] }
 
 // logs makes the library's logs.
 type logs struct{ *Acceptor }
@@ -26,14 +29,17 @@ type events struct {
 	log   *zap.Logger
 	level zapcore.Level
 	// arrived is called here because no other callback sees every message.
-	arrived func()
+	arrived func(frame []byte)
 }
 
 // routine starts the events that our own log lines cover.
 var routine = []string{"Created session", "Received logo", "Responding to logon", "Sending logout", "Inititated logout", "Disconnected"}
 
-func (e events) OnIncoming([]byte) { e.arrived() }
-func (events) OnOutgoing([]byte)   {}
+// unparsed starts the event of a message that gap has refused.
+const unparsed = "Msg Parse Error"
+
+func (e events) OnIncoming(frame []byte) { e.arrived(frame) }
+func (events) OnOutgoing([]byte)         {}
 
 func (e events) OnEvent(event string) {
 	level := e.level
@@ -42,7 +48,11 @@ func (e events) OnEvent(event string) {
 			level = zap.DebugLevel
 		}
 	}
-	e.log.Log(level, "session event", zap.String("event", event[:min(len(event), maxEvent)]))
+	e.log.Log(level, "session event", zap.String("event", excerpt(event)))
 }
 
-func (e events) OnEventf(format string, args ...any) { e.OnEvent(fmt.Sprintf(format, args...)) }
+func (e events) OnEventf(format string, args ...any) {
+	if !strings.HasPrefix(format, unparsed) {
+		e.OnEvent(fmt.Sprintf(format, args...))
+	}
+}

@@ -1,11 +1,14 @@
 package acceptor
 
 import (
+	"fmt"
 	"sync"
+	"time"
 
 	"github.com/quickfixgo/quickfix"
 	"go.uber.org/zap"
 
+	"fixgw/internal/config"
 	"fixgw/internal/fix"
 	"fixgw/internal/sequencer"
 )
@@ -13,8 +16,13 @@ import (
 // noHeartbeats stands for a HeartBtInt of 0, which the library takes to mean "at once".
 const noHeartbeats = "999999999"
 
-// session is our side of one library session. Only that session's goroutine uses it, logOut aside.
+// maxSkew is the library's limit on the difference between a SendingTime and our clock.
+const maxSkew = 2 * time.Minute
+
+// session is our side of one library session. While it is connected, only that session's goroutine uses it, logOut aside.
 type session struct {
+	config.Session
+	id        quickfix.SessionID
 	sequencer *sequencer.Session
 	log       *zap.Logger
 
@@ -26,19 +34,40 @@ type session struct {
 	hold bool
 	// beforeReset is next as it was, while a reset waits for its Logon to succeed.
 	beforeReset fix.SeqNum
+	gap         gap
+	// hangUp ends the connection's input.
+	hangUp func()
 
 	// mu is held from reading loggedOut to acting on it.
 	mu sync.Mutex
-	// loggedOut is set from our Logout until the client's next Logon.
+	// loggedOut is set from our Logout until the client's next connection.
 	loggedOut bool
 }
 
-func newSession(s *sequencer.Session, log *zap.Logger) *session {
-	return &session{sequencer: s, log: log, next: s.ExpectingAtStart(), told: s.ExpectingAtStart()}
+func newSession(c config.Session, s *sequencer.Session, log *zap.Logger) *session {
+	return &session{Session: c, sequencer: s, log: log, next: s.ExpectingAtStart(), told: s.ExpectingAtStart()}
 }
 
-// arrived starts the handling of a message.
-func (s *session) arrived() { s.handling, s.hold = 0, false }
+func (s *session) connected(hangUp func()) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.loggedOut, s.gap, s.hangUp = false, gap{}, hangUp
+}
+
+// arrived starts the handling of a message, which the library has yet to parse.
+func (s *session) arrived(frame []byte) {
+	s.handling, s.hold = 0, false
+	if s.gap.takes(frame, s.next) {
+		return
+	}
+	clear(frame) // no callback can refuse a message this early, but the library passes over one that it cannot parse
+	if s.gap.ignored == maxIgnored {
+		reason := fmt.Sprintf("MsgSeqNum(34)=%d is still missing after %d later messages; log on again and answer the ResendRequest", s.next, maxIgnored)
+		s.log.Warn("logging the session out", zap.String("reason", reason))
+		s.logOut(reason)
+		s.hangUp()
+	}
+}
 
 func (s *session) fromApp(frame []byte) quickfix.MessageRejectError {
 	s.mu.Lock()
@@ -51,6 +80,9 @@ func (s *session) fromApp(frame []byte) quickfix.MessageRejectError {
 	if err != nil {
 		return unreadable(err)
 	}
+	if s.Strict && unsupported(s.Role, m.Type()) {
+		return quickfix.UnsupportedMessageType()
+	}
 	s.told = s.next + 1
 	s.sequencer.Deliver(m, frame, s.told)
 	return nil
@@ -61,23 +93,32 @@ func (s *session) fromAdmin(frame []byte) quickfix.MessageRejectError {
 	if err != nil {
 		return unreadable(err)
 	}
-	reject := checkAdmin(m)
+	reject := checkAdmin(m, s.Strict)
 	switch m.Type() {
 	case fix.Logon:
-		s.mu.Lock()
-		s.loggedOut = false
-		s.mu.Unlock()
 		s.abandonReset()
+		if s.slowed() && stale(m) { // the library allows this session's messages a long wait
+			const accuracyProblem = 10
+			return quickfix.NewMessageRejectError("SendingTime accuracy problem", accuracyProblem, nil)
+		}
 		if s.hold = reject != nil; s.hold {
 			return quickfix.RejectLogon{Text: reject.Error()}
 		}
 	case fix.Reject:
-		s.log.Warn("the client rejected a message", zap.String("ref_seq_num", m.Get(fix.TagRefSeqNum)), zap.String("text", m.Get(fix.TagText)))
+		s.log.Warn("the client rejected a message",
+			zap.String("ref_seq_num", excerpt(m.Get(fix.TagRefSeqNum))), zap.String("text", excerpt(m.Get(fix.TagText))))
 	case fix.SequenceReset:
 		return reject
 	}
 	s.handling, _ = m.SeqNum(fix.TagMsgSeqNum)
 	return reject
+}
+
+func (*session) slowed() bool { return false }
+
+func stale(m fix.Message) bool {
+	sent, err := fix.ParseTime(m.Get(fix.TagSendingTime))
+	return err != nil || time.Since(sent).Abs() >= maxSkew
 }
 
 func unreadable(err error) quickfix.MessageRejectError {
@@ -98,8 +139,16 @@ func (s *session) logOut(reason string) {
 func (s *session) send(m fix.Message) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if m.Type() == fix.Reject {
+	switch m.Type() {
+	case fix.Reject, fix.BusinessMessageReject:
 		s.rejecting(m)
+	case fix.ResendRequest:
+		s.gap.asked()
+	case fix.Logout:
+		if s.loggedOut { // the library would start a timer for each further one
+			s.hangUp()
+		}
+	default:
 	}
 	if s.loggedOut {
 		return
@@ -134,6 +183,10 @@ func (s *session) rejecting(reject fix.Message) {
 }
 
 func (s *session) advanceTo(next fix.SeqNum) {
+	if s.beforeReset != 0 { // its Logon came after our Logout, and got no reply
+		s.abandonReset()
+		return
+	}
 	s.next, s.handling = next, 0
 	if s.told != next {
 		s.told = next

@@ -63,16 +63,22 @@ type Header struct {
 	Sender, Target string
 	SeqNum         SeqNum
 	SendingTime    time.Time
+	// FirstSent, if set, marks a message that is sent again, and is its OrigSendingTime.
+	FirstSent string
 }
 
-// Append appends a whole message to dst. Further header fields go first in body.
+// Append appends a whole message to dst, with the header in QuickFIX's order. Further header fields go first in body.
 func (h Header) Append(dst []byte, body Body) []byte {
 	head := make(Body, 0, 160)
 	head.Add(TagMsgType, string(h.Type))
 	head.AddInt(TagMsgSeqNum, int64(h.SeqNum))
+	if h.FirstSent != "" {
+		head.Add(TagPossDupFlag, "Y")
+	}
 	head.Add(TagSenderCompID, h.Sender)
 	head.AddTime(TagSendingTime, h.SendingTime)
 	head.Add(TagTargetCompID, h.Target)
+	head.Add(TagOrigSendingTime, h.FirstSent)
 	return AppendFrame(dst, h.Version, head, body)
 }
 
@@ -102,11 +108,12 @@ func AppendFrame(dst []byte, version Version, parts ...Body) []byte {
 	for _, part := range parts {
 		b = append(b, part...)
 	}
-	sum := checksum(b[from:])
+	sum := Checksum(b[from:])
 	return append(b, '1', '0', '=', '0'+sum/100, '0'+sum/10%10, '0'+sum%10, SOH)
 }
 
-func checksum(b []byte) (sum byte) {
+// Checksum returns the CheckSum of the bytes before it.
+func Checksum(b []byte) (sum byte) {
 	for _, c := range b {
 		sum += c
 	}

@@ -69,7 +69,7 @@ func TestParse(t *testing.T) {
 			t.Errorf("length %q: got %q, %v", length, m, err)
 		}
 	}
-	for _, bad := range []string{"=x|", "x=1|", "1=x", "1|", "+1=x|", "99999999999=x|"} {
+	for _, bad := range []string{"=x|", "x=1|", "1=x", "1|", "+1=x|", "034=1|", "99999999999=x|"} {
 		if m, err := fix.Parse(wire(bad)); !errors.Is(err, fix.ErrGarbled) {
 			t.Errorf("%s: got %q, %v", bad, m, err)
 		}

@@ -44,7 +44,7 @@ func Parse(frame []byte) (Message, error) {
 	for rest != "" {
 		name, after, found := strings.Cut(rest, "=")
 		number, err := strconv.ParseInt(name, 10, 32)
-		if !found || err != nil || name[0] == '+' {
+		if !found || err != nil || name[0] == '+' || name[0] == '0' && len(name) > 1 {
 			return nil, fmt.Errorf("%w: field %d does not start with a tag number", ErrGarbled, len(m)+1)
 		}
 		tag := Tag(number)

@@ -59,7 +59,7 @@ func (r *Reader) Next() ([]byte, error) {
 		r.skip(bodyEnd - 1)
 		return nil, fmt.Errorf("%w: CheckSum(10) is not where BodyLength(9) says", ErrGarbled)
 	}
-	sent, sum := frame[bodyEnd+3:], checksum(frame[:bodyEnd])
+	sent, sum := frame[bodyEnd+3:], Checksum(frame[:bodyEnd])
 	if !bytes.Equal(sent, []byte{'0' + sum/100, '0' + sum/10%10, '0' + sum%10, SOH}) {
 		r.skip(bodyEnd + 3)
 		return nil, fmt.Errorf("%w: CheckSum(10) should be %03d", ErrGarbled, sum)

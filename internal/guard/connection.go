@@ -3,131 +3,97 @@ package guard
 import (
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"net"
-	"os"
 	"time"
 
 	"go.uber.org/zap"
+	"golang.org/x/time/rate"
 
 	"fixgw/internal/acceptor"
 	"fixgw/internal/fix"
+	"fixgw/internal/lobby"
 )
 
 const (
 	// linger is how long a closing connection's input is drained.
 	linger = time.Second
-	// maxGarbledLogs keeps one connection from filling the log.
-	maxGarbledLogs = 10
+	// Each ResendRequest, and each Logon, makes all sessions wait for a flush of its own. A connection's are spaced out.
+	costlyPerSecond, costlyBurst = 50, 32
 )
 
-// connection is one client's socket.
+// connection is one client's.
 type connection struct {
 	net.Conn
-	log    *zap.Logger
+	socket *lobby.Conn
 	frames *fix.Reader
 	behind *acceptor.Conn
 }
 
-// Read is what frames reads from. Messages go on in batches, but none waits for the next to arrive.
-func (c *connection) Read(b []byte) (int, error) {
-	if c.behind != nil {
-		if err := c.behind.Flush(); err != nil {
-			return 0, err
-		}
+func (c *connection) cut() { _ = c.socket.Close() } // it may be closed already
+
+// pause waits, unless the connection is closed meanwhile.
+func (c *connection) pause(d time.Duration) {
+	select {
+	case <-time.After(d):
+	case <-c.socket.Context().Done():
 	}
-	return c.Conn.Read(b)
 }
 
-// interrupt ends the current Read and all later ones.
-func (c *connection) interrupt() { _ = c.SetReadDeadline(time.Unix(0, 1)) } // a closed socket needs none
-
-func (g *Guard) serve(conn net.Conn) {
-	c := &connection{Conn: conn, log: g.log.With(zap.Stringer("from", conn.RemoteAddr()))}
-	c.frames = fix.NewReader(c, fix.MaxMessage)
-	defer func() { _ = conn.Close() }() // it may have been cut already
+func (g *Guard) serve(socket *lobby.Conn) {
+	c := &connection{Conn: socket, socket: socket}
+	defer c.cut()
+	c.frames = fix.NewReader(c.Conn, fix.MaxMessage)
+	from := zap.Stringer("from", socket.RemoteAddr())
 
 	s, err := g.admit(c)
-	<-g.strangers
 	switch {
-	case errors.Is(err, io.EOF) || err != nil && g.closing.Err() != nil:
-		c.log.Debug("connection ended before a Logon")
+	case errors.Is(err, io.EOF) || errors.Is(err, net.ErrClosed) || err != nil && g.closing.Err() != nil:
+		g.log.Debug("connection ended before a Logon", from)
 		return
 	case err != nil:
 		// No answer: it would use a sequence number of the real client's, and tell a stranger what to try next.
-		c.log.Warn("logon refused", zap.Error(err))
+		g.log.Warn("logon refused", from, zap.Error(err))
 		return
 	}
-	c.log = c.log.With(zap.String("session", string(s.CompID)))
-	defer context.AfterFunc(g.stopped, func() {
-		c.behind.Abort()
-		time.AfterFunc(stopGrace, func() { _ = conn.Close() })
-	})()
-	c.relay()
+	defer context.AfterFunc(g.stopped, func() { time.AfterFunc(stopGrace, c.cut) })()
+	c.relay(s.log.With(from))
+	socket.Release()
 	s.leave()
 	c.drain()
 }
 
-// admit reads the Logon, claims its session and connects it to the acceptor.
-func (g *Guard) admit(c *connection) (*gate, error) {
-	if err := c.SetReadDeadline(time.Now().Add(logonDeadline)); err != nil {
-		return nil, err
-	}
-	defer context.AfterFunc(g.closing, c.interrupt)()
-	logon, frame, err := next(c.frames)
-	if errors.Is(err, os.ErrDeadlineExceeded) {
-		return nil, fmt.Errorf("no whole Logon in %s", logonDeadline)
-	}
-	if err != nil {
-		return nil, err
-	}
-	s, err := g.authenticate(logon)
-	if err == nil {
-		err = errors.Join(c.SetReadDeadline(time.Time{}), g.closing.Err())
-	}
-	if err == nil {
-		err = s.take()
-	}
-	if err != nil {
-		return nil, err
-	}
-	if c.behind, err = g.acceptor.Connect(s.CompID, c.Conn); err != nil {
-		s.leave()
-		return nil, err
-	}
-	_ = c.behind.Pass(logon, frame) // a failure shows again at the next Flush
-	return s, nil
-}
-
 // relay passes messages until either side ends, and returns once all replies are written.
-func (c *connection) relay() {
+func (c *connection) relay(log *zap.Logger) {
+	ctx, cancel := context.WithCancel(c.behind.Context())
+	defer cancel()
+	defer context.AfterFunc(c.socket.Context(), cancel)()
 	interrupted := make(chan struct{})
-	go func() {
-		<-c.behind.Ended()
-		c.interrupt()
+	context.AfterFunc(ctx, func() {
+		_ = c.SetReadDeadline(time.Unix(0, 1)) // a closed socket needs none
 		close(interrupted)
-	}()
+	})
 	farewell := ""
-	if err := c.pass(); errors.Is(err, fix.ErrTooLong) || errors.Is(err, errNoSeqNum) {
+	if err := c.pass(ctx, log); errors.Is(err, fix.ErrTooLong) || errors.Is(err, errNoSeqNum) {
 		farewell = err.Error()
-		c.log.Warn("logging the session out", zap.Error(err))
+		log.Warn("logging the session out", zap.Error(err))
 	}
 	if err := c.behind.Close(farewell); err != nil {
-		c.log.Info("connection cut; a resend recovers what it missed", zap.Error(err))
+		log.Info("connection cut; a resend recovers what it missed", zap.Error(err))
 	}
 	<-interrupted
 }
 
-func (c *connection) pass() error {
-	for garbled := 0; ; {
+func (c *connection) pass(ctx context.Context, log *zap.Logger) error {
+	costly := rate.NewLimiter(costlyPerSecond, costlyBurst)
+	for {
 		m, frame, err := next(c.frames)
 		if errors.Is(err, fix.ErrGarbled) {
-			// FIX says to ignore it. The gap in the numbers brings it again.
-			if garbled++; garbled <= maxGarbledLogs {
-				c.log.Warn("message ignored", zap.Error(err))
-			}
+			log.Warn("message ignored", zap.Error(err)) // as FIX says; the gap in the numbers brings it again
 			continue
+		}
+		if err == nil && (m.Type() == fix.ResendRequest || m.Type() == fix.Logon) {
+			err = costly.Wait(ctx)
 		}
 		if err == nil {
 			err = c.behind.Pass(m, frame)
@@ -140,8 +106,7 @@ func (c *connection) pass() error {
 
 // drain lets the client read our last messages: closing with unread input would reset the connection and lose them.
 func (c *connection) drain() {
-	half, can := c.Conn.(interface{ CloseWrite() error })
-	if can && half.CloseWrite() == nil && c.SetReadDeadline(time.Now().Add(linger)) == nil {
-		_, _ = io.Copy(io.Discard, c.Conn) // it ends at the client's close or the deadline
+	if c.socket.CloseWrite() == nil && c.SetReadDeadline(time.Now().Add(linger)) == nil {
+		_, _ = io.Copy(io.Discard, c.socket) // it ends at the client's close or the deadline
 	}
 }

@@ -1,11 +1,10 @@
-// Package guard owns the public FIX port: framing, size, checksum,
-// authentication, the logon deadline and one connection per session. It passes
-// only sound frames to the acceptor, whose library some others would crash.
+// Package guard owns the public FIX port: TLS, framing, size, checksum,
+// authentication, the logon deadline, message rates and one connection per session.
+// It passes only sound frames to the acceptor, whose library some others would crash.
 package guard
 
 import (
 	"context"
-	"errors"
 	"net"
 	"sync"
 	"time"
@@ -14,31 +13,29 @@ import (
 
 	"fixgw/internal/acceptor"
 	"fixgw/internal/config"
+	"fixgw/internal/lobby"
 	"fixgw/internal/market"
+	"fixgw/internal/quiet"
 )
 
-const (
-	// maxStrangers bounds the connections that have not logged on. Further ones wait in the kernel's backlog.
-	maxStrangers = 1024
-	acceptPause  = 50 * time.Millisecond
-	// stopGrace is how long a stopping venue waits for a client's Logout, and then for a slow one to read.
-	stopGrace = 2 * time.Second
-)
+// stopGrace is how long a stopping venue waits for a client's Logout, and then for a slow one to read.
+const stopGrace = 2 * time.Second
 
 // gate is a session in the settings. Its connection holds claim.
 type gate struct {
 	config.Session
 	claim chan struct{}
+	log   *zap.Logger
 }
 
 // Guard serves a listener.
 type Guard struct {
-	log       *zap.Logger
-	listener  net.Listener
-	acceptor  *acceptor.Acceptor
-	venue     market.CompID
-	gates     map[market.CompID]*gate
-	strangers chan struct{}
+	log      *zap.Logger
+	lobby    *lobby.Listener
+	acceptor *acceptor.Acceptor
+	venue    market.CompID
+	gates    map[market.CompID]*gate
+	failures failures
 
 	// closing ends with the listener, and stopped once the sessions have logged out.
 	closing, stopped   context.Context
@@ -46,45 +43,27 @@ type Guard struct {
 	running            sync.WaitGroup
 }
 
-// Start serves the listener until Stop.
-func Start(listener net.Listener, settings config.Settings, behind *acceptor.Acceptor, log *zap.Logger) *Guard {
-	g := &Guard{
-		log: log, listener: listener, acceptor: behind, venue: settings.CompID,
-		gates: map[market.CompID]*gate{}, strangers: make(chan struct{}, maxStrangers),
-	}
+// Start serves the listener until Stop. It holds at most strangers connections that have not logged on.
+func Start(listener net.Listener, strangers int, settings config.Settings, behind *acceptor.Acceptor, log *zap.Logger) *Guard {
+	g := &Guard{log: quiet.Logger(log), acceptor: behind, venue: settings.CompID, gates: map[market.CompID]*gate{}}
+	g.lobby = lobby.New(listener, strangers, func() {}, g.log)
 	g.closing, g.endClosing = context.WithCancel(context.Background())
 	g.stopped, g.endAll = context.WithCancel(context.Background())
 	for _, s := range settings.Sessions {
-		g.gates[s.CompID] = &gate{s, make(chan struct{}, 1)}
+		g.gates[s.CompID] = &gate{Session: s, claim: make(chan struct{}, 1), log: quiet.Logger(log.With(zap.String("session", string(s.CompID))))}
 	}
-	g.running.Go(g.accept)
-	return g
-}
-
-func (g *Guard) accept() {
-	for g.closing.Err() == nil {
-		select {
-		case g.strangers <- struct{}{}:
-		case <-g.closing.Done():
-			return
-		}
-		conn, err := g.listener.Accept()
-		if err == nil {
+	g.running.Go(func() {
+		for conn, err := g.lobby.Next(); err == nil; conn, err = g.lobby.Next() {
 			g.running.Go(func() { g.serve(conn) })
-			continue
 		}
-		<-g.strangers
-		if !errors.Is(err, net.ErrClosed) { // such as too many open files, which passes
-			g.log.Warn("cannot accept a connection", zap.Error(err))
-			time.Sleep(acceptPause)
-		}
-	}
+	})
+	return g
 }
 
 // Stop refuses new connections, has the acceptor log the sessions out, and waits for every connection to end.
 func (g *Guard) Stop() error {
 	g.endClosing()
-	err := g.listener.Close()
+	err := g.lobby.Close()
 	g.acceptor.LogOut("the venue is shutting down")
 	ended := make(chan struct{})
 	go func() {

@@ -16,6 +16,7 @@ import (
 	"fixgw/internal/exchange"
 	"fixgw/internal/guard"
 	"fixgw/internal/httpapi"
+	"fixgw/internal/metrics"
 	"fixgw/internal/operator"
 	"fixgw/internal/sequencer"
 )
@@ -25,6 +26,7 @@ type Venue struct {
 	fixListener, httpListener net.Listener
 	http                      *http.Server
 	sequencer                 *sequencer.Sequencer
+	metrics                   *metrics.Metrics
 	guard                     *guard.Guard
 
 	ready atomic.Bool
@@ -34,7 +36,7 @@ type Venue struct {
 
 // Start restores the venue from its data directory, and returns once it accepts connections.
 func Start(settings config.Settings, log *zap.Logger) (*Venue, error) {
-	v := new(Venue)
+	v := &Venue{metrics: metrics.New()}
 	v.stop = sync.OnceValue(v.shutDown)
 	if err := v.start(settings, log); err != nil {
 		return nil, errors.Join(err, v.stop())
@@ -50,6 +52,7 @@ func (v *Venue) start(settings config.Settings, log *zap.Logger) (err error) {
 	if v.httpListener, err = net.Listen("tcp", settings.HTTPListen); err != nil {
 		return fmt.Errorf("http.listen: %w", err)
 	}
+	fixLobby, _ := lobbySizes(len(settings.Sessions), log)
 	token := httpapi.Token(settings.HTTPToken)
 	v.token.Store(new(token))
 	v.http = httpapi.NewServer(v, v.healthy, func() httpapi.Token { return *v.token.Load() }, log)
@@ -59,7 +62,7 @@ func (v *Venue) start(settings config.Settings, log *zap.Logger) (err error) {
 		}
 	}()
 
-	if v.sequencer, err = sequencer.Start(settings, log); err != nil {
+	if v.sequencer, err = sequencer.Start(settings, log, sequencer.Options{Metrics: v.metrics}); err != nil {
 		return err
 	}
 	if token == "" { // and the data directory is now ours
@@ -72,7 +75,7 @@ func (v *Venue) start(settings config.Settings, log *zap.Logger) (err error) {
 	if err != nil {
 		return err
 	}
-	v.guard = guard.Start(v.fixListener, settings, sessions, log)
+	v.guard = guard.Start(v.fixListener, fixLobby, settings, sessions, log)
 	v.ready.Store(true)
 	return nil
 }
