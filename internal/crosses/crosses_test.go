@@ -117,7 +117,7 @@ func TestCheckPlain(t *testing.T) {
 		{twenty + 3*cent, market.BBO{twenty, 0}, true},
 		{twenty, market.BBO{}, true},
 	} {
-		if refusal := crosses.CheckPlain(c.price, c.displayed); (refusal == nil) != c.accepted {
+		if refusal := crosses.CheckPlain(c.price, c.displayed, market.NoClaim); (refusal == nil) != c.accepted {
 			t.Errorf("%s in %v: got %+v", c.price, c.displayed, refusal)
 		}
 	}

@@ -73,7 +73,11 @@ var causes = map[matcher.Cause]string{
 	matcher.MinimumNotMet: "minimum not met", matcher.MinimumWouldCross: "minimum would cross",
 	matcher.TradeThrough: "trade-through", matcher.Collar: "collar", matcher.WouldLock: "would lock",
 	matcher.SelfTradePrevented: "self-trade", matcher.CrossExcess: "excess", matcher.CrossThrough: "cross through",
-	matcher.CrossOffMidpoint: "off the midpoint",
+	matcher.CrossOffMidpoint: "off the midpoint", matcher.CrossHalted: "cross halted", matcher.TradeAt: "trade-at",
+	matcher.OffIncrement: "off the increment", matcher.NoReference: "no reference", matcher.PostOnlyWouldLock: "post only would lock",
+	matcher.SlideMeetsHidden: "slide meets hidden", matcher.PegPastLimit: "peg past limit", matcher.NoImprovement: "no improvement",
+	matcher.AuctionOver: "auction over", matcher.DayEnded: "day ended", matcher.NotTrading: "not trading", matcher.FirmBlocked: "blocked",
+	matcher.MassCancel: "mass cancel", matcher.TimeExpired: "expired",
 }
 
 func (d desk) run(words []string) *market.Refusal {

@@ -21,15 +21,21 @@ func (m *Matcher) receive(o *Order) {
 		o.Arrival = m.stamp()
 		o.Time = o.Arrival
 		m.park(o, ForAuction)
-		if place.ranked = o.Price; o.Displayed() && !o.AuctionOnly() {
-			place.display = o.Price
-		}
+		place = o.waitingPlace()
 	} else {
 		place = m.enter(o, arrival{o.Sweep, true})
 	}
 	if o.CanRest() {
 		m.out.Reports[ack].Ranked, m.out.Reports[ack].DisplayPrice = place.ranked, place.display
 	}
+}
+
+// waitingPlace is where the owner of an order that waits for an auction takes it to be.
+func (o *Order) waitingPlace() placement {
+	if o.Displayed() && !o.AuctionOnly() {
+		return placement{ranked: o.Price, display: o.Price}
+	}
+	return placement{ranked: o.Price}
 }
 
 // reenter brings a parked order to the book. Its owner takes it to be at its limit, and is told if it slides.
@@ -58,16 +64,21 @@ func (m *Matcher) enter(o *Order, how arrival) placement {
 		swept = how.mayRoute && m.route(t) || swept
 		m.refill(b) // before the rest is weighed against what is displayed
 	}
-	if o.Displayed() && o.Peg == market.NoPeg && (swept || place.slideTo != 0) {
-		// Trade-at may have kept an ISO from displayed shares here, which it must not lock.
-		offer := b.bestDisplayed(market.Share)[o.Side.Opposite()]
-		swept = swept && (m.plan.cause != TradeAt || offer == 0 || o.Side.Beyond(offer, o.Price))
-		place = b.place(o, swept)
+	if o.Displayed() && o.Peg == market.NoPeg {
+		place = b.place(o, swept && (m.plan.cause != TradeAt || b.mayStayAtLimit(o)))
 	}
 	if o.Status == Open && o.Parked == NotParked {
 		m.dispose(o, place, shortfall)
 	}
 	return place
+}
+
+// mayStayAtLimit reports whether an ISO that Trade-at has stopped may be displayed at its limit. It must
+// not lock our own offer, nor cross the away one and so make for itself the exception of a crossed market.
+func (b *book) mayStayAtLimit(o *Order) bool {
+	contra := o.Side.Opposite()
+	ours, away := b.bestDisplayed(market.Share)[contra], b.away[contra]
+	return (ours == 0 || o.Side.Beyond(ours, o.Price)) && (away == 0 || o.Side.Reaches(away, o.Price))
 }
 
 // dispose decides what becomes of the shares that an arriving order has left.
@@ -84,11 +95,13 @@ func (m *Matcher) dispose(o *Order, place placement, shortfall Cause) {
 		m.end(o, shortfall, 0)
 	case !o.CanRest():
 		m.endUnfilled(o)
+	case o.Displayed() && place.display == 0 && b.barrier(o.Side) != b.away[contra]:
+		m.end(o, TradeAt, b.barrier(o.Side))
 	case o.Displayed() && place.display == 0:
 		m.end(o, WouldLock, b.away[contra])
 	case locks:
 		m.end(o, PostOnlyWouldLock, offer)
-	case o.class() != rpi && b.minimumWouldCross(o, place.ranked):
+	case b.minimumWouldCross(o, place.ranked):
 		m.end(o, MinimumWouldCross, b.bestDisplayed(market.Share)[contra])
 	default:
 		m.rest(o, place)

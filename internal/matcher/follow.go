@@ -40,14 +40,15 @@ func (b *book) rosterOf(o *Order) *roster {
 
 // surroundings is all that the orders on a book's rosters are priced from.
 type surroundings struct {
-	sec                   market.Security
-	away, nbbo, reference market.BBO
-	lastSale              market.Price
-	wideBands             bool
+	sec                             market.Security
+	away, barriers, nbbo, reference market.BBO
+	lastSale                        market.Price
+	wideBands                       bool
 }
 
 func (b *book) surroundings() surroundings {
-	return surroundings{b.sec, b.away, b.nbbo, b.reference, b.standing.LastSale, b.conditions.WideBands}
+	barriers := market.BBO{b.barrier(market.Buy), b.barrier(market.Sell)}
+	return surroundings{b.sec, b.away, barriers, b.nbbo, b.reference, b.standing.LastSale, b.conditions.WideBands}
 }
 
 // follow refreshes the NBBO and moves the orders that depend on it: slid orders

@@ -1,69 +1,96 @@
 package matcher_test
 
 import (
-	"fmt"
-	"reflect"
 	"slices"
-	"time"
 
 	"pgregory.net/rapid"
 
 	"fixgw/internal/market"
+	"fixgw/internal/matcher"
 )
 
+// This file draws the commands that the twin models, and generate_pilot_test.go the rest.
+
 var (
-	firmA   = market.Firm{Name: "A", OwnAccounts: []market.Account{"PROP"}}
+	firmA   = market.Firm{Name: "A", OwnAccounts: []market.Account{"PROP"}, ErrorAccount: "ERR"}
 	members = []market.Member{
-		{Session: "A1", Firm: "A"},
+		{Session: "A1", Firm: "A", MarketMaker: true},
 		{Session: "A2", Firm: "A", Retail: true},
-		{Session: "B", Firm: "B", Retail: true},
-		{Session: "DMM", Firm: "D", DMM: true},
+		{Session: "B", Firm: "B", Retail: true, MarketMaker: true},
+		{Session: "DMM", Firm: "D", DMM: true, MarketMaker: true},
 	}
 )
 
 // world is a symbol and the few prices that a run uses, so that orders keep meeting.
 type world struct {
-	sec      market.Security
-	exposure time.Duration
-	prices   []market.Price // ascending; the first and last are far from the rest
+	sec    market.Security
+	rules  matcher.Rules
+	router bool
+	prices []market.Price // ascending; the first and last are far from the rest
 }
 
-func worlds() []world {
-	const (
-		pennies = "9.40 10.00 10.01 10.02 10.03 10.04 10.05 10.06 10.70"
-		nickels = "19.00 20.00 20.05 20.10 20.15 20.20 20.25 20.30 21.30"
-	)
-	newWorld := func(group market.Group, tick market.Price, exposure time.Duration, list string) world {
-		return world{market.Security{Symbol: symbol, Group: group, RoundLot: market.Shares(100), Tick: tick}, exposure, prices(list)}
+const (
+	pennies    = "9.40 10.00 10.01 10.02 10.03 10.04 10.05 10.06 10.70"
+	subPennies = "0.40 0.9970 0.9998 0.9999 1.00 1.01 1.02 1.03 1.60"
+	nickels    = "19.00 20.00 20.05 20.10 20.15 20.20 20.25 20.30 21.30"
+	lowNickels = "0.05 0.05 0.10 0.15 0.20 0.25 0.30 0.35 0.90"
+)
+
+func newWorld(group market.Group, list string, options ...func(*world)) world {
+	w := world{
+		sec: market.Security{Symbol: symbol, Group: group, RoundLot: market.Shares(100), Tier: 2},
+		rules: matcher.Rules{
+			CrossExposure: 8 * beat, RouteTimeout: 15 * beat, TakeFee: 30 * market.SubPenny, MakeFee: -20 * market.SubPenny,
+			Firms: []market.Firm{firmA},
+		},
+		prices: prices(list),
 	}
+	for _, option := range options {
+		option(&w)
+	}
+	return w
+}
+
+// twinWorlds leaves out G3, whose ranks and Trade-at the twin does not model.
+func twinWorlds() []world {
 	return []world{
-		newWorld(market.NotInPilot, 0, 8, pennies),
-		newWorld(market.Control, 0, 0, pennies),
-		newWorld(market.NotInPilot, 0, 8, "0.40 0.9970 0.9998 0.9999 1.00 1.01 1.02 1.03 1.60"),
-		newWorld(market.NotInPilot, 5*market.Cent, 8, nickels),
-		newWorld(market.G1, 0, 8, nickels),
-		newWorld(market.G2, 0, 8, "0.05 0.05 0.10 0.15 0.20 0.25 0.30 0.35 0.90"),
-		newWorld(market.G3, 0, 8, nickels),
+		newWorld(market.NotInPilot, pennies),
+		newWorld(market.Control, pennies, func(w *world) { w.rules.CrossExposure = 0 }),
+		newWorld(market.NotInPilot, subPennies),
+		newWorld(market.NotInPilot, nickels, func(w *world) { w.sec.Tick = nickel }),
+		newWorld(market.G1, nickels),
+		newWorld(market.G2, lowNickels),
+		newWorld(market.G2, nickels),
 	}
 }
 
-// dice draws evenly. Rapid's own integers favour small values, which would
-// starve the rare rules. A run still shrinks towards the first of each choice.
+// dice draws a world's commands.
 type dice struct {
-	t *rapid.T
+	below func(n int) int
 	world
 }
 
 var bit = rapid.Bool()
 
-func (d dice) below(n int) int {
-	roll := 0
-	for span := 1; span < 4*n; span *= 2 {
-		if roll *= 2; bit.Draw(d.t, "bit") {
-			roll++
+// evenly draws from bits. Rapid's own integers favour small values, which would
+// starve the rare rules. A run still shrinks towards the first of each choice.
+func evenly(t *rapid.T) func(int) int {
+	return func(n int) int {
+		roll := 0
+		for span := 1; span < 4*n; span *= 2 {
+			if roll *= 2; bit.Draw(t, "bit") {
+				roll++
+			}
 		}
+		return roll % n
 	}
-	return roll % n
+}
+
+// drawRun draws a world and its commands. A slice of slices is long on average, and still shrinks to nothing.
+func drawRun(t *rapid.T, worlds []world, draw func(dice) command, chunks int) (world, []command) {
+	w := oneOf(dice{below: evenly(t)}, worlds...)
+	one := rapid.Custom(func(t *rapid.T) command { return draw(dice{evenly(t), w}) })
+	return w, slices.Concat(rapid.SliceOfN(rapid.SliceOfN(one, 0, 40), chunks, chunks).Draw(t, "commands")...)
 }
 
 func (d dice) oneIn(n int) bool { return d.below(n) == n-1 }
@@ -81,7 +108,7 @@ func (d dice) price() market.Price {
 	return oneOf(d, d.prices[1:len(d.prices)-1]...)
 }
 
-// terms are nearly always valid. Expire is relative to the time of entry.
+// terms are nearly always valid. Expire is in beats from the time of entry.
 func (d dice) terms() market.Terms {
 	t := market.Terms{Symbol: symbol, Side: oneOf(d, market.Buy, market.Sell), Qty: d.size(), Price: d.price()}
 	t.TIF = oneOf(d, market.Day, market.Day, market.Day, market.Day, market.Day, market.RHO, market.GTT, market.IOC, market.FOK)
@@ -166,94 +193,26 @@ func (d dice) quotations() []market.Quotation {
 	return quotations
 }
 
-type verb string
-
-// command is one input. Pick chooses among the orders that are open when it is applied.
-type command struct {
-	Verb       verb
-	Member     market.Member
-	Terms      [2]market.Terms
-	Quotations []market.Quotation
-	Pick       int
-	Amend      amendment
-	Wait       market.Instant
-	// Restart has one of the matchers restored from storage before the command.
-	Restart bool
-}
-
-// GoString keeps the listing of a failed run readable.
-func (c command) GoString() string {
-	text := fmt.Sprintf("\n%s %s", c.Member.Session, c.Verb)
-	fields := reflect.ValueOf(c)
-	for _, name := range []string{"Quotations", "Pick", "Amend", "Wait", "Restart"} {
-		if field := fields.FieldByName(name); !field.IsZero() {
-			text += fmt.Sprintf(" %s=%v", name, field)
-		}
-	}
-	for _, terms := range c.Terms {
-		for field, value := range reflect.ValueOf(terms).Fields() {
-			if !value.IsZero() {
-				text += fmt.Sprintf(" %s=%v", field.Name, value)
-			}
-		}
-	}
-	return text
-}
-
-const (
-	verbSubmit    verb = "submit"
-	verbQuote     verb = "quote"
-	verbCancel    verb = "cancel"
-	verbCancelAll verb = "cancel all"
-	verbReplace   verb = "replace"
-	verbCross     verb = "cross"
-	verbWait      verb = "wait"
-)
-
-// amendment is how much of an order a replace changes.
-type amendment uint8
-
-const (
-	amendSize amendment = iota
-	amendPrice
-	amendAll
-)
-
-func (w world) commands() *rapid.Generator[command] {
-	return rapid.Custom(func(t *rapid.T) command {
-		d := dice{t, w}
-		c := command{Member: oneOf(d, members...), Restart: d.oneIn(6)}
-		switch roll := d.below(64); {
-		case roll < 36:
-			c.Verb, c.Terms[0] = verbSubmit, d.terms()
-		case roll < 47:
-			c.Verb, c.Quotations = verbQuote, d.quotations()
-		case roll < 50:
-			c.Verb, c.Pick = verbCancel, d.below(32)
-		case roll < 56:
-			c.Verb, c.Pick, c.Terms[0] = verbReplace, d.below(32), d.terms()
-			c.Amend = oneOf(d, amendSize, amendSize, amendPrice, amendAll)
-		case roll < 58:
-			c.Verb, c.Terms = verbCross, d.crossTerms()
-		case roll < 63:
-			c.Verb, c.Wait = verbWait, market.Instant(1+d.below(12))
-		default:
-			c.Verb = verbCancelAll
-		}
-		return c
-	})
-}
-
-// amended returns the terms that a replace gives to an order.
-func (c command) amended(old market.Terms) market.Terms {
-	switch fresh := c.Terms[0]; {
-	case c.Amend == amendAll:
-		fresh.Side = old.Side
-		return fresh
-	case c.Amend == amendPrice && fresh.Price != 0 && old.Type != market.Market:
-		old.Price = fresh.Price
+func (d dice) twinCommand() command {
+	c := command{Member: oneOf(d, members...)}
+	switch roll := d.below(74); {
+	case roll < 36:
+		c.Verb, c.Terms[0] = verbSubmit, d.terms()
+	case roll < 47:
+		c.Verb, c.Quotations = verbQuote, d.quotations()
+	case roll < 50:
+		c.Verb, c.Pick = verbCancel, d.below(32)
+	case roll < 56:
+		c.Verb, c.Pick, c.Terms[0] = verbReplace, d.below(32), d.terms()
+		c.Amend = oneOf(d, amendSize, amendSize, amendPrice, amendAll)
+	case roll < 58:
+		c.Verb, c.Terms = verbCross, d.crossTerms()
+	case roll < 63:
+		c.Verb, c.Wait = verbWait, market.Instant(1+d.below(12))
+	case roll < 64:
+		c.Verb = verbCancelAll
 	default:
-		old.Qty = fresh.Qty
+		c.Verb = verbRestart
 	}
-	return old
+	return c
 }

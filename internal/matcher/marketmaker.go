@@ -59,8 +59,8 @@ func (b *book) makerReference(side market.Side) (market.Price, permille) {
 func (b *book) makerPrice(side market.Side) market.Price {
 	reference, distance := b.makerReference(side)
 	price := pilotrules.RoundMarketMakerPeg(b.sec, side, side.Advance(reference, -reference*distance/1000))
-	if away := b.away[side.Opposite()]; price != 0 && away != 0 && side.Reaches(price, away) {
-		price = b.grid.Behind(side, away)
+	if offer := b.barrier(side); price != 0 && offer != 0 && side.Reaches(price, offer) {
+		price = b.grid.Behind(side, offer)
 	}
 	if price >= market.PriceCeiling {
 		return 0

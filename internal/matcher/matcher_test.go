@@ -1,6 +1,7 @@
 package matcher_test
 
 import (
+	"reflect"
 	"slices"
 	"testing"
 
@@ -59,14 +60,14 @@ func TestBadTermsChangeNothing(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			m := listed(symbol)
 			resting, bad := submit(t, m, bid(symbol)), bid(symbol)
-			before, counters := *exported(resting), m.Counters
+			before, counters := exported(resting), m.Counters
 			c.spoil(&bad.Terms)
 			for _, refusal := range []*market.Refusal{m.Submit(bad), m.Replace(resting, "second", bad.Terms)} {
 				if refusal == nil || refusal.Term != c.term {
 					t.Errorf("got %+v, want a refusal of term %d", refusal, c.term)
 				}
 			}
-			if out := m.Drain(); len(out.Reports)+len(out.Feed)+len(out.Changed) > 0 || *exported(resting) != before || m.Counters != counters {
+			if out := m.Drain(); len(out.Reports)+len(out.Feed)+len(out.Changed) > 0 || !reflect.DeepEqual(exported(resting), before) || m.Counters != counters {
 				t.Errorf("something changed: %+v", out)
 			}
 		})
@@ -128,7 +129,7 @@ func TestResumeEndsOrdersBeforeAnyTrades(t *testing.T) {
 		for _, o := range []*matcher.Order{best, hidden, peg} {
 			submit(t, m, o)
 		}
-		m.Resume(10, func(o *matcher.Order) matcher.Cause {
+		m.Resume(10, false, func(o *matcher.Order) matcher.Cause {
 			if o == best || o == peg && fate.cause == matcher.Disconnected {
 				return matcher.Disconnected
 			}
@@ -142,7 +143,7 @@ func TestResumeEndsOrdersBeforeAnyTrades(t *testing.T) {
 }
 
 func TestRestoreRefusesAnOrderWithNoBook(t *testing.T) {
-	if err := listed().Restore(matcher.Counters{}, nil, []*matcher.Order{bid(symbol)}); err == nil {
+	if err := listed().Restore(matcher.State{Open: []*matcher.Order{bid(symbol)}}); err == nil {
 		t.Error("no error")
 	}
 }

@@ -3,8 +3,8 @@ package matcher_test
 import (
 	"flag"
 	"fmt"
+	"maps"
 	"os"
-	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -54,50 +54,32 @@ var rareRules = []string{
 	"the market moves through an exposed cross",
 }
 
-// TestRandomCommands gives each command to the twin and to three matchers: one
-// that is audited, one that replays it, and one that keeps being restored from storage.
+// TestRandomCommands requires the same reports from the matcher and the twin.
 func TestRandomCommands(t *testing.T) {
+	t.Parallel()
 	reached := tally{}
 	rapid.Check(t, func(t *rapid.T) {
-		w := oneOf(dice{t: t}, worlds()...)
-		first, replay, restored := newRig(w), newRig(w), newRig(w)
-		naive := &twin{sec: w.sec, exposure: w.exposure, reached: reached}
-		auditor := newAuditor()
-
-		// A slice of slices is long on average, and still shrinks to nothing.
-		for _, c := range slices.Concat(rapid.SliceOfN(rapid.SliceOfN(w.commands(), 0, 40), 16, 16).Draw(t, "commands")...) {
+		w, commands := drawRun(t, twinWorlds(), dice.twinCommand, 16)
+		run, naive := newTrial(t, w, tally{}), &twin{sec: w.sec, exposure: w.rules.CrossExposure, reached: reached}
+		defer run.stop()
+		for _, c := range commands {
 			c = c.at(naive.now)
-			if c.Restart {
-				restored.restart(t)
-			}
-			got := first.apply(c)
+			got := run.step(c)
 			if accepted := naive.apply(c); accepted != (got.Refusal == nil) || !slices.Equal(eventsOf(got.Reports), naive.events) {
 				t.Fatalf("%#v\nmatcher (refusal %v):\n%stwin (accepted %t):\n%s",
 					c, got.Refusal, lines(eventsOf(got.Reports)), accepted, lines(naive.events))
 			}
-			for name, other := range map[string]*rig{"replay": replay, "restored matcher": restored} {
-				if again := other.apply(c); !got.equal(again) {
-					t.Fatalf("%#v\nthe %s gave\n%+v\nnot\n%+v", c, name, again, got)
+			if got.View.NBBO != naive.nbbo || got.View.Retail != naive.identifier() {
+				t.Fatalf("the view is %+v; the twin has %v and %v", got.View, naive.nbbo, naive.identifier())
+			}
+			for _, s := range market.Sides {
+				if depth := run.auditor.depth[s]; !maps.Equal(depth, naive.depth(s)) {
+					t.Fatalf("%s depth: the feed has %v and the twin %v", s, depth, naive.depth(s))
 				}
 			}
-			first.checkStored(t)
-			auditor.check(t, got)
-			auditor.checkPublic(t, got.View, naive)
 		}
 	})
-	for _, rule := range rareRules {
-		if t.Logf("%6d  %s", reached[rule], rule); reached[rule] == 0 && !t.Failed() {
-			t.Errorf("no run reached: %s", rule)
-		}
-	}
-}
-
-// at makes a command's times absolute.
-func (c command) at(now market.Instant) command {
-	if c.Wait += now; c.Terms[0].Expire != 0 {
-		c.Terms[0].Expire += now
-	}
-	return c
+	reached.require(t, rareRules)
 }
 
 func (w *twin) apply(c command) (accepted bool) {
@@ -114,7 +96,7 @@ func (w *twin) apply(c command) (accepted bool) {
 		w.advance(c.Wait)
 	case c.Verb == verbCancelAll:
 		w.cancel(slices.DeleteFunc(open, func(o *twinOrder) bool { return o.owner != c.Member })...)
-	case len(open) == 0:
+	case len(open) == 0 || c.Verb == verbRestart:
 	case c.Verb == verbCancel:
 		w.cancel(open[c.Pick%len(open)])
 	default:
@@ -154,125 +136,4 @@ func lines(events []event) string {
 		fmt.Fprintf(&b, "\t%+v\n", e)
 	}
 	return b.String()
-}
-
-// report is a Report that outlives the command, and is comparable between matchers.
-type report struct {
-	matcher.Report
-	ID    matcher.OrderID
-	Owner market.Member
-	Terms market.Terms
-}
-
-// outcome is all that one command gave.
-type outcome struct {
-	Refusal  *market.Refusal
-	Reports  []report
-	Feed     []matcher.Update
-	View     matcher.View
-	Counters matcher.Counters
-	Deadline market.Instant
-}
-
-func (o outcome) equal(p outcome) bool {
-	return slices.Equal(o.Reports, p.Reports) && slices.Equal(o.Feed, p.Feed) && o.Counters == p.Counters &&
-		o.Deadline == p.Deadline && reflect.DeepEqual(o.Refusal, p.Refusal) && reflect.DeepEqual(o.View, p.View)
-}
-
-// rig is a matcher and what its caller would keep for it.
-type rig struct {
-	world
-	*matcher.Matcher
-	quotations []market.Quotation
-	live       []*matcher.Order // the open orders, by ID
-	stored     map[matcher.OrderID]*matcher.Order
-	requests   int
-}
-
-func newRig(w world) *rig {
-	r := &rig{world: w, stored: map[matcher.OrderID]*matcher.Order{}}
-	r.Matcher = matcher.New(r.rules())
-	r.List(w.sec)
-	return r
-}
-
-func (w world) rules() matcher.Rules {
-	return matcher.Rules{CrossExposure: w.exposure, Firms: []market.Firm{firmA}}
-}
-
-// exported copies what a caller can store of an order.
-func exported(o *matcher.Order) *matcher.Order {
-	kept := new(matcher.Order)
-	from, to := reflect.ValueOf(o).Elem(), reflect.ValueOf(kept).Elem()
-	for i := range to.NumField() {
-		if to.Field(i).CanSet() {
-			to.Field(i).Set(from.Field(i))
-		}
-	}
-	return kept
-}
-
-func (r *rig) restart(t *rapid.T) {
-	for i, o := range r.live {
-		r.live[i] = exported(r.stored[o.ID])
-	}
-	counters := r.Counters
-	r.Matcher = matcher.New(r.rules())
-	if err := r.Restore(counters, []matcher.Listing{{Security: r.sec, Quotations: r.quotations}}, slices.Clone(r.live)); err != nil {
-		t.Fatal(err)
-	}
-}
-
-func (r *rig) checkStored(t *rapid.T) {
-	for _, o := range r.live {
-		if *exported(o) != *r.stored[o.ID] {
-			t.Fatalf("order %d changed without being in Output.Changed", o.ID)
-		}
-	}
-}
-
-func (r *rig) apply(c command) outcome {
-	result := outcome{Refusal: r.send(c)}
-	out := r.Drain()
-	for _, o := range out.Changed {
-		if r.stored[o.ID] == nil {
-			r.live = append(r.live, o)
-		}
-		r.stored[o.ID] = exported(o)
-	}
-	r.live = slices.DeleteFunc(r.live, func(o *matcher.Order) bool { return r.stored[o.ID].Status != matcher.Open })
-	for _, rep := range out.Reports {
-		o := rep.Order
-		rep.Order = nil
-		result.Reports = append(result.Reports, report{rep, o.ID, o.Owner, o.Terms})
-	}
-	result.Feed, result.View, result.Counters, result.Deadline = slices.Clone(out.Feed), r.View(symbol), r.Counters, r.NextDeadline()
-	return result
-}
-
-func (r *rig) send(c command) *market.Refusal {
-	r.requests++
-	id := market.ClOrdID(fmt.Sprint(r.requests))
-	order := func(i int) *matcher.Order { return &matcher.Order{ClOrdID: id, Owner: c.Member, Terms: c.Terms[i]} }
-	open := slices.DeleteFunc(slices.Clone(r.live), func(o *matcher.Order) bool { return o.Cross != market.NoCross })
-	switch {
-	case c.Verb == verbSubmit:
-		return r.Submit(order(0))
-	case c.Verb == verbCross:
-		return r.Cross(order(0), order(1))
-	case c.Verb == verbQuote:
-		r.quotations = c.Quotations
-		return r.Quote(symbol, c.Quotations)
-	case c.Verb == verbWait:
-		r.Advance(c.Wait)
-	case c.Verb == verbCancelAll:
-		r.CancelAll(matcher.MassCancel, func(o *matcher.Order) bool { return o.Owner == c.Member })
-	case len(open) == 0:
-	case c.Verb == verbCancel:
-		r.Cancel(open[c.Pick%len(open)], id)
-	default:
-		o := open[c.Pick%len(open)]
-		return r.Replace(o, id, c.amended(o.Terms))
-	}
-	return nil
 }

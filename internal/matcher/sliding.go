@@ -39,14 +39,24 @@ func (b *book) place(o *Order, swept bool) placement {
 	return b.atMidpoint(o, p)
 }
 
+// barrier returns the price that a bid must be displayed under: the away offer. In G3 an offer of
+// ours that the away bid locks is one too, since Trade-at may keep a taker from the shares behind it.
+func (b *book) barrier(side market.Side) market.Price {
+	contra := side.Opposite()
+	if pilotrules.HasTradeAt(b.sec) && b.ladders[contra][displayed].sharesAt(b.away[side]) > 0 {
+		return side.Cap(b.away[side], b.away[contra])
+	}
+	return b.away[contra]
+}
+
 // slide is display-price sliding: a bid that would lock or cross the away offer
 // is ranked at that offer and displayed one increment below it.
 func (b *book) slide(o *Order, target market.Price) placement {
-	away := b.away[o.Side.Opposite()]
-	if away == 0 || o.Side.Beyond(away, target) {
+	offer := b.barrier(o.Side)
+	if offer == 0 || o.Side.Beyond(offer, target) {
 		return placement{ranked: target, display: target}
 	}
-	return placement{b.grid.Within(o.Side, away), b.grid.Behind(o.Side, away), target}
+	return placement{b.grid.Within(o.Side, offer), b.grid.Behind(o.Side, offer), target}
 }
 
 // atMidpoint is the first sentence of BYX 11.27(c)(8): in G3 a slid order ranks at
@@ -63,7 +73,7 @@ func (b *book) atMidpoint(o *Order, p placement) placement {
 	if shown >= b.sec.RoundLot {
 		nbbo[o.Side] = o.Side.Best(nbbo[o.Side], p.display)
 	}
-	p.ranked = o.Side.Best(p.display, nbbo.Midpoint())
+	p.ranked = o.Side.Cap(p.slideTo, o.Side.Best(p.display, nbbo.Midpoint()))
 	return p
 }
 
@@ -147,5 +157,9 @@ func (m *Matcher) repost(o *Order, p placement) {
 func (m *Matcher) reportPlace(kind ReportKind, o *Order) *Report {
 	r := m.report(kind, o)
 	r.Ranked, r.DisplayPrice = o.book.rank(o), o.DisplayPrice
+	if o.Parked == ForAuction {
+		place := o.waitingPlace()
+		r.Ranked, r.DisplayPrice = place.ranked, place.display
+	}
 	return r
 }

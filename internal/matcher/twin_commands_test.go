@@ -99,6 +99,9 @@ func (w *twin) enter(ack matcher.ReportKind, o *twinOrder) {
 		limit = w.rank(o)
 	} else if o.Type == market.Market && quote != 0 {
 		limit = max(quote+sign(o.Side)*max(market.Dollar/2, quote*5/100), 0)
+		if w.sec.Group >= market.G1 && limit != 0 { // BYX 11.27(c)(1): any price short of the next nickel passes
+			limit = gridOf(w.sec).floor(o.Side, limit) + sign(o.Side)*(nickel-1)
+		}
 	}
 	acts := w.shop(o, limit, o.Sweep == market.ISO)
 	var traded market.Qty

@@ -9,7 +9,8 @@ import (
 	"fixgw/internal/matcher"
 )
 
-// The twin is docs/market.md written out the slow way, for one symbol: a flat
+// The twin is the core of docs/market.md written out the slow way, for one symbol:
+// limit and market orders, midpoint pegs, minimums and crosses. It is a flat
 // list of orders that is filtered and sorted for every question. It uses the
 // matcher's vocabulary and none of its logic, nor that of the rule modules.
 //

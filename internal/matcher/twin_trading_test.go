@@ -20,14 +20,8 @@ func (w *twin) protection(price market.Price, iso bool) (marks market.Exceptions
 	if price == w.midpoint() {
 		marks = market.ExMidpoint
 	}
-	switch {
-	case iso:
-		return marks | market.ExISO, true
-	case !through(w.away, price):
-		return marks, true
-	default:
-		return marks | market.ExCrossedMarket, crossed(w.nbbo)
-	}
+	marks |= when(iso, market.ExISO) | when(through(w.away, price) && crossed(w.nbbo), market.ExCrossedMarket)
+	return marks, iso || !through(w.away, price) || crossed(w.nbbo)
 }
 
 // restrict returns the best price, or zero, at which a posted order may trade
@@ -45,7 +39,7 @@ func (w *twin) restrict(o, with *twinOrder) (price market.Price, locked bool) {
 			if below == 0 {
 				return 0, true
 			}
-			if at = (at + below) / 2; w.sec.Group >= market.G2 {
+			if at = (at + below) / 2; w.sec.Group >= market.G2 || w.sec.Group == market.G1 && o.pegged() {
 				at = below
 			}
 		case o.least() == 0:
@@ -117,6 +111,9 @@ func (w *twin) shop(taker *twinOrder, limit market.Price, iso bool) (acts []act)
 		removed := slices.Contains(acts, act{maker: p.twinOrder})
 		marks, allowed := w.protection(p.price, iso)
 		w.reached.when(!allowed && above(p.Side, p.price, w.away[taker.Side]), "an odd lot through an away quotation is passed by")
+		if w.sec.Group >= market.G1 && (taker.pegged() || p.pegged()) && p.price%nickel != 0 && p.price != w.midpoint() {
+			allowed = false // BYX 11.27(c)(3)
+		}
 		w.reached.when(later(p, taker), "a resting taker passes a later order")
 		if later(p, taker) || removed || left < p.least() || !allowed {
 			continue
@@ -245,17 +242,6 @@ func (w *twin) settle() {
 			return
 		}
 		w.do(next, w.shop(next, w.rank(next), false))
-	}
-}
-
-// tally counts how often the twin came to each rare rule.
-type tally map[string]int
-
-func (t tally) add(rule string) { t[rule]++ }
-
-func (t tally) when(happened bool, rule string) {
-	if happened {
-		t.add(rule)
 	}
 }
 

@@ -93,7 +93,7 @@ func TestTradingIncrement(t *testing.T) {
 		{in(market.G3), "10.025", market.BBO{nbbo[market.Sell], nbbo[market.Buy]}, []string{"13(a)(6)(B)"}},
 		{in(market.G3), "5.025", market.BBO{0, nbbo[market.Sell]}, []string{"13(a)(6)(B)"}},
 	} {
-		checkRefusal(t, c.sec.Group.String()+" "+c.price, pilotrules.CheckTradingIncrement(c.sec, price(t, c.price), c.nbbo), c.refusal)
+		checkRefusal(t, c.sec.Group.String()+" "+c.price, pilotrules.CheckTradingIncrement(c.sec, &market.Terms{Price: price(t, c.price)}, c.nbbo), c.refusal)
 	}
 }
 
