@@ -52,14 +52,17 @@ func (a *auditor) checkArrival() {
 	}
 
 	var got []taken
-	var total market.Qty
+	total, size := market.Qty(0), t.Qty
 	for i, r := range a.got.Reports {
+		if r.ID == ack.ID {
+			size = r.Qty // self-trade prevention may lower it
+		}
 		if r.ID == ack.ID && r.Kind == matcher.Traded && r.Liquidity == matcher.Removed {
 			got, total = append(got, taken{a.got.Reports[i-1].ID, r.Trade.Price, r.Trade.Qty}), total+r.Trade.Qty
 			a.must(mayRest(t) || r.Trade.NBBO == nbbo, "an order meets the NBBO as it stood on arrival", r.ID)
 		}
 	}
-	a.must(total == 0 || total >= minimumOf(t, t.Qty), "fills on entry add up to the minimum", ack.ID)
+	a.must(total == 0 || total >= minimumOf(t, size), "fills on entry add up to the minimum", ack.ID)
 
 	asleep := t.Peg != market.NoPeg && limit == 0 || t.Peg == market.MidpointUnlocked && locked(nbbo) ||
 		t.Program == market.RML || t.Retail == market.RPI || t.Peg == market.SupplementalPeg

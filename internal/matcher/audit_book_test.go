@@ -170,20 +170,25 @@ func (a *auditor) checkAtRest(nbbo market.BBO) {
 				a.reached.add("resting orders are kept apart by " + reason)
 			}
 			if taker.Shown > 0 && atOrAbove(taker.Side, taker.DisplayPrice, maker.DisplayPrice) {
-				a.must(through(a.away(), taker.DisplayPrice) || through(a.away(), maker.DisplayPrice), "our display locks only where it is through an away quotation", taker.ID, maker.ID)
+				a.must(a.mayLock(taker, maker), "our display locks only at a price through an away quotation", taker.ID, maker.ID)
 			}
 		}
 	}
 }
 
-func (a *auditor) keptApart(taker, maker placed, nbbo market.BBO) string {
-	since := taker.Arrival
-	if classOf(taker) == lotPegged {
-		since = taker.Time
+// mayLock reports whether two displayed orders came to lock each other while one could not trade at its price.
+func (a *auditor) mayLock(x, y placed) bool {
+	stood := func(o placed) bool {
+		old, found := a.was(o.ID)
+		return found && old.DisplayPrice == o.DisplayPrice
 	}
+	return through(a.away(), x.DisplayPrice) || through(a.away(), y.DisplayPrice) || stood(x) && stood(y)
+}
+
+func (a *auditor) keptApart(taker, maker placed, nbbo market.BBO) string {
 	bar := func(maker placed, displayed bool) string {
 		held := a.byMarket(maker.rank, nbbo) | byOrders(&taker.Terms, &maker.Terms, false, maker.rank, nbbo) |
-			when(displayed && maker.DisplayPrice == maker.rank && maker.Time < since, market.ExDisplayed)
+			when(displayed && maker.DisplayPrice == maker.rank && maker.Time < taker.Arrival, market.ExDisplayed)
 		return a.barred(maker.rank, atMidpoint(&taker.Terms) || atMidpoint(&maker.Terms), held)
 	}
 	least := minimumOf(&taker.Terms, taker.Leaves())

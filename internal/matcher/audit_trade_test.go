@@ -221,6 +221,10 @@ func (a *auditor) wasDisplayed(f fill) bool {
 	if f.Exceptions&market.ExDisplayed == 0 || !lit(&f.maker.Terms) || f.maker.display != f.Price {
 		return false
 	}
+	taker, rested := a.was(f.taker.id)
+	if rested && taker.Parked == matcher.ForRoutes { // each route's shares arrive afresh when they come back
+		a.drawn[pair] = 0
+	}
 	a.drawn[pair] += f.Qty
 	shown := cmp.Or(f.maker.MaxFloor, f.maker.Qty)
 	maker, _ := a.was(f.maker.id)
@@ -229,7 +233,6 @@ func (a *auditor) wasDisplayed(f fill) bool {
 	if untouched {
 		shown = maker.Shown
 	}
-	taker, _ := a.was(f.taker.id)
-	moves := taker.Order != nil && (taker.SlideTo != 0 || taker.Peg != market.NoPeg && !atMidpoint(&taker.Terms)) // and so arrives afresh
+	moves := rested && (taker.SlideTo != 0 || taker.Peg == market.MarketMakerPeg) // and so arrives afresh
 	return a.drawn[pair] <= shown && (a.enters(f.taker.id) || moves || !a.enters(f.maker.id) && maker.Time < taker.Arrival)
 }

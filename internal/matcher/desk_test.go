@@ -138,9 +138,14 @@ var options = map[string]func(*market.Terms, market.Qty){
 	"eligible": func(t *market.Terms, _ market.Qty) { t.Program = market.EligiblePeg },
 	"retail":   func(t *market.Terms, _ market.Qty) { t.Retail = market.RetailOrder },
 	"oldest":   func(t *market.Terms, _ market.Qty) { t.SelfTrade = market.CancelOldest },
-	"show":     func(t *market.Terms, n market.Qty) { t.HasMaxFloor, t.MaxFloor = true, n },
-	"min":      func(t *market.Terms, n market.Qty) { t.MinQty = n },
-	"each":     func(t *market.Terms, n market.Qty) { t.MinQty, t.MinMode = n, market.EachOrder },
+	"iso":      func(t *market.Terms, _ market.Qty) { t.Sweep = market.ISO },
+	"rpi":      func(t *market.Terms, _ market.Qty) { t.Retail = market.RPI },
+	"primary": func(t *market.Terms, n market.Qty) { // with an offset in cents
+		t.Type, t.Peg, t.Offset = market.Pegged, market.PrimaryPeg, sign(t.Side)*market.Price(n/market.Share)*market.Cent
+	},
+	"show": func(t *market.Terms, n market.Qty) { t.HasMaxFloor, t.MaxFloor = true, n },
+	"min":  func(t *market.Terms, n market.Qty) { t.MinQty = n },
+	"each": func(t *market.Terms, n market.Qty) { t.MinQty, t.MinMode = n, market.EachOrder },
 }
 
 func (d desk) terms(side market.Side, words []string) market.Terms {

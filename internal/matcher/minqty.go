@@ -71,10 +71,8 @@ func (m *Matcher) satisfying(in interest) (shares market.Qty, goOn bool) {
 	default:
 		return 0, goOn
 	}
-	if t.resting {
-		if bound := m.blockersOf(t.Order, maker).bound(t.Order, t.limit); bound == 0 || t.Side.Beyond(in.price, bound) {
-			return 0, goOn
-		}
+	if t.resting && m.blockersOf(t.Order, maker).forbid(t.Side, in.price) {
+		return 0, goOn
 	}
 	p.cause = NoCause
 	return shares, true
@@ -108,6 +106,11 @@ func (m *Matcher) blockersOf(o, counterparty *Order) blockers {
 		return 0
 	}
 	return blockers{first(1<<displayed | 1<<slid), first(1<<hidden | 1<<pegged | 1<<midpoint | 1<<alternative)}
+}
+
+// forbid is restrictions (i) and (ii) for a posted order that takes, and so at a price that another has set.
+func (bl blockers) forbid(side market.Side, price market.Price) bool {
+	return bl.displayed != 0 && side.Reaches(price, bl.displayed) || bl.hidden != 0 && side.Beyond(price, bl.hidden)
 }
 
 // bound returns the most aggressive price at which an order with the given rank may trade, or zero.

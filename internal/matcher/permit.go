@@ -102,14 +102,6 @@ func (m *Matcher) tradesAt(b *book, d deal) (side market.Side, found market.Exce
 	return side, found, at
 }
 
-// cameAt returns when a resting order came to its price. A peg comes afresh with each move, but a reserve order not with each refill.
-func (o *Order) cameAt() Stamp {
-	if o.Peg.TakesOffset() {
-		return o.Time
-	}
-	return o.Arrival
-}
-
 // dealWith describes the taker's trade with some interest.
 func (t taker) dealWith(in interest) deal {
 	maker := in.order
@@ -119,7 +111,8 @@ func (t taker) dealWith(in interest) deal {
 		midpointPeg: t.Peg.IsMidpoint() || maker.Peg.IsMidpoint(), rpi: in.class == rpi,
 	}
 	// CHX 13(a)(6)(D)(i) and (ii)(a): shares that were displayed here at this price before the taker came.
-	if in.class == displayed && in.price == maker.DisplayPrice && (!t.resting || maker.Time < t.cameAt()) {
+	// A resting taker does not come afresh when it refills or follows its peg, or it could drain a reserve order.
+	if in.class == displayed && in.price == maker.DisplayPrice && (!t.resting || maker.Time < t.Arrival) {
 		d.held |= market.ExDisplayed
 	}
 	if t.Cross == market.BlockCross || maker.Cross == market.BlockCross {

@@ -105,11 +105,17 @@ func (r *rig) store(out matcher.Output) {
 	s.Counters, s.Conditions, s.Principal = r.Counters, r.Conditions(), append(s.Principal, out.Principal...)
 }
 
+// restore starts a new matcher from the stored outputs or, as often, from a snapshot.
 func (r *rig) restore(t failer) {
 	s := r.state
-	s.Routes = nil
-	for _, route := range r.state.Routes {
-		s.Routes = append(s.Routes, exported(route))
+	if r.requests%2 == 0 {
+		if s = r.State(); len(s.Open) != len(r.live) {
+			t.Fatalf("the snapshot has %d open orders, not %d", len(s.Open), len(r.live))
+		}
+	}
+	s.Routes = slices.Clone(s.Routes)
+	for i, route := range s.Routes {
+		s.Routes[i] = exported(route)
 	}
 	for i, o := range r.live {
 		if r.live[i] = exported(r.stored[o.ID]); !reflect.DeepEqual(exported(o), r.live[i]) {

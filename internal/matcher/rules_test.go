@@ -107,6 +107,17 @@ func TestMinimumQuantity(t *testing.T) {
 			f buy 1100 9.98 ioc each=500
 			> f takes 600 from e at 9.98
 			> f ends: nothing to take`,
+		"once posted, it takes at any price under the displayed offer": `
+			list G2
+			a sell 100 peg
+			b buy 100 primary=5 min=100
+			c sell 100 20.05
+			quote 20.00 0
+			> b takes 100 from a at 20.025`,
+		"an RPI order's minimum may not cross a displayed offer either": `
+			a sell 100 10.05
+			b buy 500 10.051 rpi min=200
+			> b ends: minimum would cross 10.05`,
 		"it may not cross shares that refill behind it": `
 			a sell 600 10.00 show=500
 			b sell 500 10.00
@@ -114,6 +125,37 @@ func TestMinimumQuantity(t *testing.T) {
 			> c takes 500 from a at 10.00
 			> c takes 500 from b at 10.00
 			> c ends: minimum would cross 10.00`,
+	})
+}
+
+// A taker that Trade-at has stopped must not find a way round it by resting.
+func TestWhatTradeAtLeaves(t *testing.T) {
+	playAll(t, map[string]string{
+		"it slides behind an offer of ours that the away bid locks": `
+			list G3
+			a sell 1000 10.00 show=100
+			quote 10.00 10.20
+			b buy 500 10.05
+			> b takes 100 from a at 10.00
+			c buy 500 10.05 no-slide
+			> c takes 100 from a at 10.00
+			> c ends: trade-at 10.00
+			quote 9.95 10.20
+			> b takes 100 from a at 10.00
+			> b takes 300 from a at 10.00`,
+		"a Day ISO does not cross the market to make its own exception": `
+			list G3
+			quote 10.00 10.10
+			a sell 100 10.10 hidden
+			b buy 100 10.15 iso
+			c sell 100 10.05 ioc
+			> c takes 100 from b at 10.075`,
+		"a peg does not drain a reserve order by moving": `
+			list G3
+			quote 10.00 10.10
+			a buy 160 10.10 iso show=100
+			b sell 500 primary=5
+			> b takes 100 from a at 10.10`,
 	})
 }
 

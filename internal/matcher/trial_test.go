@@ -12,20 +12,21 @@ import (
 // trial gives each command to three matchers: one that is audited, one that
 // replays it, and one that is restored from storage at each restart.
 type trial struct {
-	t                       failer
-	first, replay, restored *rig
-	auditor                 *auditor
-	current                 atomic.Pointer[command]
-	watchdog                *time.Timer
+	t        failer
+	first    *rig
+	others   []*rig // the replay, and the restored
+	auditor  *auditor
+	current  atomic.Pointer[command]
+	watchdog *time.Timer
 }
 
 // stuck is far longer than any command takes. It only makes an endless loop name its command.
 const stuck = time.Minute
 
 func newTrial(t failer, w world, reached tally) *trial {
-	r := &trial{t: t, first: newRig(w), replay: newRig(w), restored: newRig(w), auditor: newAuditor(t, w, reached)}
+	r := &trial{t: t, first: newRig(w), others: []*rig{newRig(w), newRig(w)}, auditor: newAuditor(t, w, reached)}
 	// A restart forgets the last second's quotations, and so may withhold the flicker exception.
-	r.restored.forgets = !w.rules.FlickerException
+	r.others[1].forgets = !w.rules.FlickerException
 	r.watchdog = time.AfterFunc(stuck, func() { panic(fmt.Sprintf("this command does not end: %#v", r.current.Load())) })
 	return r
 }
@@ -38,7 +39,7 @@ func (r *trial) step(c command) outcome {
 	r.watchdog.Reset(stuck)
 	got := r.first.apply(r.t, c)
 	r.auditor.check(c, got)
-	for i, other := range []*rig{r.replay, r.restored} {
+	for i, other := range r.others {
 		if again := other.apply(r.t, c); !got.equal(again) {
 			r.t.Fatalf("%#v\nthe %s gave\n%+v\nnot\n%+v", c, [...]string{"replay", "restored matcher"}[i], again, got)
 		}

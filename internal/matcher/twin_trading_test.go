@@ -52,6 +52,14 @@ func (w *twin) restrict(o, with *twinOrder) (price market.Price, locked bool) {
 	return price, locked
 }
 
+// forbidden reports whether another offer keeps a posted minimum from taking a piece.
+func (w *twin) forbidden(p piece) bool {
+	return slices.ContainsFunc(w.side(p.Side), func(offer *twinOrder) bool {
+		at := w.rank(offer)
+		return offer != p.twinOrder && !offer.crossing() && offer.Program != market.RML && (above(p.Side, at, p.price) || offer.lit() && at == p.price)
+	})
+}
+
 func mayBreakUp(cross, o *twinOrder) bool {
 	return !cross.crossing() || o.owner.Firm != cross.owner.Firm && (!o.owner.DMM || o.Capacity != market.Principal)
 }
@@ -138,8 +146,7 @@ func (w *twin) shop(taker *twinOrder, limit market.Price, iso bool) (acts []act)
 				short = p.twinOrder
 				continue
 			}
-			bound, _ := w.restrict(taker, p.twinOrder)
-			if p.shares < need && !joins || taker.posted && !atOrAbove(taker.Side, bound, p.price) {
+			if p.shares < need && !joins || taker.posted && w.forbidden(p) {
 				if w.reached.when(eachOrder, "an each-order minimum stops"); eachOrder {
 					break
 				}
