@@ -70,6 +70,7 @@ func (a *auditor) checkArrival() {
 	if asleep || eachOrder || t.SelfTrade != market.AllowSelfTrade || t.MaxRemove > 0 || a.lockedInside() {
 		return
 	}
+	a.checkMarketPegs(t, ack, nbbo)
 	want, left := a.shop(t, limit, nbbo, followed)
 	if t.TIF == market.FOK && left > 0 || t.Qty-left < minimumOf(t, t.Qty) {
 		a.reached.when(len(want) > 0 && a.sec.Group == market.G3, "all or nothing fails in G3")

@@ -49,6 +49,10 @@ func (a *auditor) checkBook() {
 			a.checkDisplayed(o, nbbo, followed)
 		default:
 			a.must(mayRest(&o.Terms) && o.rank == a.rankOf(&o.Terms, nbbo, followed), "a non-displayed order's rank", o.ID)
+			if old, _ := a.was(o.ID); !a.enters(o.ID) && o.rank != old.rank {
+				losesTime := o.Peg == market.PrimaryPeg || o.Peg == market.MarketPeg
+				a.must(losesTime == (o.Time > old.Time), "primary and market pegs get a new time as they move, and no others", o.ID)
+			}
 		}
 	}
 	if a.trading() {

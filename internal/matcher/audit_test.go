@@ -79,6 +79,11 @@ func (a *auditor) must(holds bool, rule string, orders ...matcher.OrderID) {
 func (a *auditor) check(c command, got outcome) {
 	a.command, a.got, a.before, a.drawn = c, got, a.got.Book, map[[2]matcher.OrderID]market.Qty{}
 	a.must(got.Refusal == nil || len(got.Reports)+len(got.Feed)+len(got.Routed) == 0, "a refused command changes nothing")
+	for _, o := range a.before {
+		if o.Parked != matcher.NotParked { // its owner takes it to be at its limit
+			a.orders[o.ID].display = o.Price
+		}
+	}
 	auction, due := a.follow(c)
 	if due {
 		a.checkAuction(auction)
@@ -93,6 +98,7 @@ func (a *auditor) check(c command, got outcome) {
 	}
 	a.followRoutes()
 	a.checkReports(due)
+	a.checkSlideCancels()
 	a.checkRoutes()
 	a.checkBook()
 	a.checkFeed()

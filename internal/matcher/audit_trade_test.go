@@ -137,6 +137,7 @@ func (f fill) checkMeeting(a *auditor, must func(bool, string)) {
 	maker, taker, mid := f.maker, f.taker, midpointOf(f.NBBO)
 	must(taker.SelfTrade == market.AllowSelfTrade || maker.owner.Firm != taker.owner.Firm, "self-trade prevention")
 	must(taker.Program != market.RML && taker.Retail != market.RPI && taker.Peg != market.SupplementalPeg, "RML, RPI and supplemental orders never take")
+	must(a.command.Verb != verbSubmit || !a.arrives(maker.id) || a.mayTakeNewOrder(taker, maker), "the later arrival is the taker")
 	must(taker.Type != market.Market || a.withinCollar(taker.Side, f.Price, taker.arrivalNBBO), "a market order's collar")
 	must(taker.Retail != market.RetailImprovedOnly || atMidpoint(&taker.Terms) || improvement(taker.Side, f.Price, f.NBBO) > 0, "price improvement only")
 	must(!postOnly(&taker.Terms) || taker.Peg != market.NoPeg || taker.MaxRemove > 0 || a.worthTaking(&taker.Terms, 0, f.Price), "post only")

@@ -142,7 +142,7 @@ func (d dice) orderFlow() command {
 	c := command{Member: oneOf(d, members...), Pick: d.below(32)}
 	switch roll := d.below(64); {
 	case roll < 42:
-		c.Verb, c.Terms[0] = verbSubmit, d.pilotTerms()
+		c.Verb, c.Terms[0], c.On = verbSubmit, d.pilotTerms(), d.oneIn(2)
 		if c.Terms[0].Retail.IsRetail() && !d.oneIn(8) {
 			c.Member.Retail = true
 		}

@@ -22,6 +22,7 @@ func pilotRules() []string {
 		"a slid order follows the midpoint",
 		"an order slides behind an offer of ours",
 		"a market maker peg is reset",
+		"a post only order locks a market peg",
 		"a market peg takes a post only order",
 		"a partial post only order takes at its limit",
 		"a resting order takes within its discretion",

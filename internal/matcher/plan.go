@@ -146,8 +146,9 @@ func (m *Matcher) consider(in interest) bool {
 
 // trade adds a trade to the plan.
 func (p *plan) trade(s step) {
-	if s.qty < p.need() {
-		p.steps[len(p.steps)-1].qty += s.qty // see follows
+	if s.qty < p.need() { // see follows; the shares are then no longer all displayed ones
+		last := &p.steps[len(p.steps)-1]
+		last.qty, last.exceptions = last.qty+s.qty, s.exceptions
 	} else {
 		p.steps = append(p.steps, s)
 	}

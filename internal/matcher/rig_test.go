@@ -136,7 +136,7 @@ func pick[T any](among []T, n int, keep func(T) bool) (chosen T, found bool) {
 	return among[n%len(among)], true
 }
 
-// aim points a command at an order or a route, and a cross at a price that bears out its claim.
+// aim points a command at an order or a route and, if it is On, an order or a cross at a price where a rare rule applies.
 func (r *rig) aim(c command) command {
 	switch c.Verb {
 	case verbCancel, verbReplace:
@@ -154,6 +154,15 @@ func (r *rig) aim(c command) command {
 		}
 		if route, found := pick(r.state.Routes, c.Pick, unanswered); found {
 			c.Route, c.Fill = route.ID, c.Answer.fill(route, r.stored[route.OrderID].Side)
+		}
+	case verbSubmit:
+		t, nbbo := &c.Terms[0], r.View(symbol).NBBO
+		if own := nbbo[t.Side]; c.On && t.Retail == market.RPI && own > market.Cent {
+			t.Price = own + sign(t.Side)*market.Price(c.Pick%7)*market.Cent/10
+		} else if c.On && postOnly(t) && t.Type == market.Limit {
+			if peg, found := pick(r.live, c.Pick, func(o *matcher.Order) bool { return o.Peg == market.MarketPeg && o.Ranked != 0 }); found {
+				t.Side, t.Price = peg.Side.Opposite(), peg.Ranked
+			}
 		}
 	case verbCross:
 		if c.On {
