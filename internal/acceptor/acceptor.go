@@ -80,7 +80,7 @@ func (a *Acceptor) configure(settings config.Settings) (all *quickfix.Settings, 
 		if c.ResetOnLogon {
 			one.Set(setting.ResetOnLogon, "Y")
 		}
-		if a.sessions[c.CompID].slowed() {
+		if c.MaxMessagesPerSecond > 0 {
 			one.Set(setting.MaxLatency, strconv.Itoa(int(slowedLatency.Seconds())))
 		}
 		if c.Strict {

@@ -97,7 +97,7 @@ func (s *session) fromAdmin(frame []byte) quickfix.MessageRejectError {
 	switch m.Type() {
 	case fix.Logon:
 		s.abandonReset()
-		if s.slowed() && stale(m) { // the library allows this session's messages a long wait
+		if s.MaxMessagesPerSecond > 0 && stale(m) { // the library allows this session's messages a long wait
 			const accuracyProblem = 10
 			return quickfix.NewMessageRejectError("SendingTime accuracy problem", accuracyProblem, nil)
 		}
@@ -113,8 +113,6 @@ func (s *session) fromAdmin(frame []byte) quickfix.MessageRejectError {
 	s.handling, _ = m.SeqNum(fix.TagMsgSeqNum)
 	return reject
 }
-
-func (*session) slowed() bool { return false }
 
 func stale(m fix.Message) bool {
 	sent, err := fix.ParseTime(m.Get(fix.TagSendingTime))

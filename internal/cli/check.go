@@ -50,7 +50,7 @@ variables and flags, and show what they amount to. It opens no port and writes n
 }
 
 func describeVenue(out io.Writer, s config.Settings) {
-	fmt.Fprintf(out, "Venue\t%s\nFIX\t%s\nHTTP\t%s\nData\t%s\n", s.CompID, s.FIXListen, s.HTTPListen, s.DataDir)
+	fmt.Fprintf(out, "Venue\t%s\nFIX\t%s\nHTTP\t%s\nData\t%s\n", s.CompID, s.FIXListen+describeTLS(s.FIXTLS), s.HTTPListen+describeTLS(s.HTTPTLS), s.DataDir)
 	describeHours(out, s.Hours)
 	for _, file := range s.SymbolFiles {
 		fmt.Fprintf(out, "Symbol file\t%s: %d listed, read from the columns %s\n", file.Path, file.Symbols, strings.Join(file.Columns, ", "))
@@ -66,6 +66,26 @@ func describeVenue(out io.Writer, s config.Settings) {
 		}
 	}
 	fmt.Fprintln(out)
+}
+
+func describeTLS(t *config.TLS) string {
+	if t == nil {
+		return ""
+	}
+	leaf := t.Certificate.Leaf
+	validity := "valid until " + leaf.NotAfter.Format(time.DateOnly)
+	if time.Now().After(leaf.NotAfter) {
+		validity = "EXPIRED on " + leaf.NotAfter.Format(time.DateOnly)
+	}
+	text := fmt.Sprintf(", TLS as %q, %s", leaf.Subject, validity)
+	switch {
+	case t.RequiresClientCert():
+		return text + "; client certificates required"
+	case t.ClientCAs != nil:
+		return text + "; client certificates optional"
+	default:
+		return text
+	}
 }
 
 func describeHours(out io.Writer, hours *calendar.Schedule) {
@@ -90,7 +110,14 @@ func describeSessions(out io.Writer, sessions []config.Session) {
 		if s.Password == "" {
 			password = "none"
 		}
-		fmt.Fprintf(out, "%s\t%s\t%s\t%s\t%s\n", s.CompID, s.Version, s.Role, s.Firm, password)
+		fmt.Fprintf(out, "%s\t%s\t%s\t%s\t%s", s.CompID, s.Version, s.Role, s.Firm, password)
+		if s.CertificateName != "" {
+			fmt.Fprintf(out, "; needs the certificate of %q", s.CertificateName)
+		}
+		if s.MaxMessagesPerSecond > 0 {
+			fmt.Fprintf(out, "; up to %d messages a second", s.MaxMessagesPerSecond)
+		}
+		fmt.Fprintln(out)
 	}
 }
 

@@ -33,7 +33,10 @@ var players = map[play.Kind]struct {
 }
 
 // destination is the venue and session that a recording goes to, as the flags give them.
-type destination struct{ settings, address, session, target, version string }
+type destination struct {
+	settings, address, session, target, version string
+	tls                                         tlsFlags
+}
 
 func (d *destination) addFlags(flags *pflag.FlagSet) {
 	flags.StringVar(&d.settings, "config", "", "play into the running venue that has this settings `FILE`")
@@ -41,6 +44,7 @@ func (d *destination) addFlags(flags *pflag.FlagSet) {
 	flags.StringVar(&d.session, "session", "", "log on as `COMPID` (default PLAY for order flow, QUOTES for quotes)")
 	flags.StringVar(&d.target, "venue-comp-id", "", "the venue's `COMPID` (default FIXGW, or as in the settings)")
 	flags.StringVar(&d.version, "fix-version", "", "the session's `VERSION`, 4.2 or 4.4 (default 4.4, or as in the settings)")
+	d.tls.addFlags(flags)
 }
 
 func (d *destination) temporary() bool { return d.settings == "" && d.address == "" }
@@ -77,11 +81,24 @@ func (d *destination) reach(r *play.Recording, log io.Writer) (opts play.Options
 		Version: session.Version, Sender: string(session.CompID), Target: string(settings.CompID),
 		Password: cmp.Or(session.Password, os.Getenv("FIXGW_PASSWORD")),
 	}
+	if d.temporary() && d.tls != (tlsFlags{}) {
+		return opts, nil, errors.New("the --tls flags are for a running venue; name one with --config or --connect")
+	}
 	if d.temporary() {
 		session.Firm, session.Password = market.FirmName(session.CompID), opts.Session.Password
 		settings.Sessions, settings.Firms = []config.Session{session}, nil
 		opts.Address, release, err = startTemporaryVenue(settings, r, log)
 		return opts, release, err
+	}
+	var own []byte
+	if settings.FIXTLS != nil {
+		own = settings.FIXTLS.Certificate.Certificate[0]
+	}
+	if opts.Session.TLS, err = d.tls.client(own); err != nil {
+		return opts, nil, err
+	}
+	if d.tls.cert == "" && (session.CertificateName != "" || settings.FIXTLS.RequiresClientCert()) {
+		return opts, nil, fmt.Errorf("%s: session %s needs a client certificate; give one with --tls-cert and --tls-key", d.settings, session.CompID)
 	}
 	if err = d.checkSymbols(settings, r.Symbols); err == nil {
 		opts.Address, err = d.dialAddress(settings)

@@ -47,10 +47,10 @@ func TestDefaults(t *testing.T) {
 	want := Settings{
 		CompID: "FIXGW", DataDir: filepath.Join("etc", "data"), FIXListen: "127.0.0.1:9878", HTTPListen: "127.0.0.1:9880",
 		TakeFee: 30 * market.SubPenny, MakeFee: -20 * market.SubPenny, CrossExposure: 100 * time.Millisecond,
-		RouteTimeout: 5 * time.Second,
-		Securities:   []market.Security{{Symbol: "ABC", RoundLot: market.Shares(100), Tier: 2}},
-		Sessions:     []Session{{CompID: "BRKA", Version: fix.V42, Role: Orders, Firm: "BRKA"}},
-		LogLevel:     zapcore.InfoLevel, LogFormat: LogText,
+		RouteTimeout: 5 * time.Second, SegmentSize: 64 << 20,
+		Securities: []market.Security{{Symbol: "ABC", RoundLot: market.Shares(100), Tier: 2}},
+		Sessions:   []Session{{CompID: "BRKA", Version: fix.V42, Role: Orders, Firm: "BRKA"}},
+		LogLevel:   zapcore.InfoLevel, LogFormat: LogText,
 	}
 	if got := mustParse(t, least); !reflect.DeepEqual(got, want) {
 		t.Errorf("got  %+v\nwant %+v", got, want)
@@ -62,7 +62,7 @@ venue: {comp_id: XCHG, hours: always}
 data_dir: ../journal
 fix: {listen: "0.0.0.0:1"}
 http: {listen: "[::1]:2", token: tok}
-journal: {nats_url: ""}
+journal: {nats_url: "", segment_size: 1MiB}
 fees: {take: 0.001, make: "0"}
 crosses: {exposure: 2s}
 routing: {timeout: 1m}
@@ -77,14 +77,14 @@ sessions:
   - &broker {comp_id: BRKA, version: FIX.4.2, role: orders, firm: A, password: one,
      retail: true, market_maker: true, dmm: true}
   - {<<: *broker, comp_id: BRKB, retail: false, market_maker: no, cancel_on_disconnect: true, strict: yes}
-  - {comp_id: DROP, version: FIX.4.4, role: drop_copy, firms: [A], password: two, reset_on_logon: true}
+  - {comp_id: DROP, version: FIX.4.4, role: drop_copy, firms: [A], password: two, max_messages_per_second: 1_000, reset_on_logon: true}
 `
 
 func TestEveryKey(t *testing.T) {
 	want := Settings{
 		CompID: "XCHG", DataDir: "journal", FIXListen: "0.0.0.0:1", HTTPListen: "[::1]:2", HTTPToken: "tok",
 		TakeFee: market.Cent / 10, CrossExposure: 2 * time.Second, RouteTimeout: time.Minute, FlickerException: true,
-		LogLevel: zapcore.WarnLevel, LogFormat: LogJSON,
+		LogLevel: zapcore.WarnLevel, LogFormat: LogJSON, SegmentSize: 1 << 20,
 		Securities: []market.Security{{Symbol: "ABC", Group: market.G3, RoundLot: market.Shares(10), Tick: market.Cent / 2, Tier: 1}},
 		Firms: []market.Firm{{
 			Name: "A", OwnAccounts: []market.Account{"P1", "P2"}, ErrorAccount: "E",
@@ -93,7 +93,7 @@ func TestEveryKey(t *testing.T) {
 		Sessions: []Session{
 			{CompID: "BRKA", Version: fix.V42, Role: Orders, Firm: "A", Password: "one", Retail: true, MarketMaker: true, DMM: true},
 			{CompID: "BRKB", Version: fix.V42, Role: Orders, Firm: "A", Password: "one", DMM: true, CancelOnDisconnect: true, Strict: true},
-			{CompID: "DROP", Version: fix.V44, Role: DropCopy, Firm: "DROP", Password: "two", Firms: []market.FirmName{"A"}, ResetOnLogon: true},
+			{CompID: "DROP", Version: fix.V44, Role: DropCopy, Firm: "DROP", Password: "two", MaxMessagesPerSecond: 1000, Firms: []market.FirmName{"A"}, ResetOnLogon: true},
 		},
 	}
 	if got := mustParse(t, everyKey); !reflect.DeepEqual(got, want) {
@@ -143,7 +143,7 @@ func TestABadSettingIsNamedWithItsFileLineAndKey(t *testing.T) {
 		least + "venue: {hours: 9:30-16:00}": `v.yaml:3: venue.hours: "9:30-16:00" is not valid; want "always"`,
 		least + "routing: {timeout: 0s}":     `v.yaml:3: routing.timeout: "0s" is not valid`,
 		least + "journal: {nats_url: x}":     "v.yaml:3: journal.nats_url: this version keeps its journal only in files",
-		least + "fix: {tls: {cert: c.pem}}":  "v.yaml:3: fix.tls: this version has no TLS",
+		least + "fix: {tls: {cert: c.pem}}":  "v.yaml:3: fix.tls: c.pem: no such file",
 
 		least + "http: {listen: '127.0.0.1:9878'}":           "v.yaml:3: http.listen: 127.0.0.1:9878 is also fix.listen",
 		least + "firms: [{name: A}, {name: A}]":              `v.yaml:3: firms[1].name: "A" is already firms[0].name`,
@@ -162,6 +162,8 @@ func TestABadSettingIsNamedWithItsFileLineAndKey(t *testing.T) {
 		session("firms: [B]"):     "v.yaml:3: sessions[0].firms: only a drop_copy session lists firms",
 		session("password: "):     "v.yaml:3: sessions[0].password: has no value",
 		session("firm: caf\xe9x"): "v.yaml:3: sessions[0].firm: has characters in an unknown encoding",
+
+		session("max_messages_per_second: 0"): `v.yaml:3: sessions[0].max_messages_per_second: "0" is not valid`,
 
 		session("dmm: no") + "  - {comp_id: A, version: FIX.4.4}": `v.yaml:4: sessions[1].comp_id: "A" is already sessions[0].comp_id`,
 	} {

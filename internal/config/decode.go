@@ -3,6 +3,8 @@ package config
 import (
 	"net"
 	"net/netip"
+	"regexp"
+	"strconv"
 	"strings"
 	"time"
 
@@ -14,6 +16,8 @@ import (
 const (
 	maxExposure     = time.Minute
 	maxRouteTimeout = time.Hour
+	minSegmentSize  = 64 << 10
+	maxSegmentSize  = 64 << 30
 )
 
 func decodeSettings(values map[string]value) Settings {
@@ -25,6 +29,9 @@ func decodeSettings(values map[string]value) Settings {
 		FIXListen:        values["fix.listen"].address(),
 		HTTPListen:       values["http.listen"].address(),
 		HTTPToken:        values["http.token"].secret(),
+		FIXTLS:           decodeTLS(values["fix.tls"]),
+		HTTPTLS:          decodeTLS(values["http.tls"]),
+		SegmentSize:      decodeSegmentSize(values["journal.segment_size"]),
 		TakeFee:          decodeFee(values["fees.take"]),
 		MakeFee:          decodeFee(values["fees.make"]),
 		CrossExposure:    decodeExposure(values["crosses.exposure"]),
@@ -37,7 +44,7 @@ func decodeSettings(values map[string]value) Settings {
 	if s.FIXListen == s.HTTPListen && !strings.HasSuffix(s.FIXListen, ":0") {
 		values["http.listen"].fail("%s is also fix.listen; want a port of its own", s.HTTPListen)
 	}
-	s.Sessions = decodeSessions(values["sessions"], s.FIXListen)
+	s.Sessions = decodeSessions(values["sessions"], s.FIXListen, s.FIXTLS)
 	decodeSecurities(&s, values["symbol_files"], values["symbols"])
 	return s
 }
@@ -48,9 +55,21 @@ func refuseUnavailable(values map[string]value) {
 	if url := values["journal.nats_url"]; url.text() != "" {
 		url.fail("this version keeps its journal only in files under data_dir; leave the key empty")
 	}
-	if tls := values["fix.tls"]; !tls.absent() && !strings.EqualFold(tls.node.Value, "false") {
-		tls.fail("this version has no TLS; remove the key, and put a TLS proxy in front of fix.listen")
+}
+
+var (
+	sizeForm  = regexp.MustCompile(`^(\d{1,13}) ?([a-z]*)$`)
+	sizeUnits = map[string]int64{"": 1, "b": 1, "kib": 1 << 10, "mib": 1 << 20, "gib": 1 << 30, "kb": 1e3, "mb": 1e6, "gb": 1e9}
+)
+
+func decodeSegmentSize(v value) (size int64) {
+	if m := sizeForm.FindStringSubmatch(strings.ToLower(v.digits())); m != nil && sizeUnits[m[2]] != 0 {
+		if n, _ := strconv.ParseInt(m[1], 10, 64); n <= maxSegmentSize/sizeUnits[m[2]] { // thirteen digits fit
+			size = n * sizeUnits[m[2]]
+		}
 	}
+	v.require(size >= minSegmentSize, "a size from 64KiB to 64GiB in whole KiB, MiB or GiB, such as 64MiB")
+	return size
 }
 
 func decodeFee(v value) market.Price {

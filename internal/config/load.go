@@ -26,14 +26,22 @@ func Parse(name string, yaml []byte) (Settings, error) {
 }
 
 // Access is the part of the settings that the operator needs to reach a running venue.
-type Access struct{ HTTPListen, HTTPToken, DataDir string }
+type Access struct {
+	HTTPListen, HTTPToken, DataDir string
+	// HTTPCert is the path of the listener's certificate, if it has TLS.
+	HTTPCert string
+}
 
 // LoadAccess is Load for those keys alone, so that a missing symbol file or a
 // half-edited session does not stand in the way of a halt. With no path, it
 // takes the defaults, variables and flags.
 func LoadAccess(path string, flags ...*pflag.FlagSet) (Access, error) {
 	decode := func(values map[string]value) Access {
-		return Access{values["http.listen"].address(), values["http.token"].secret(), values["data_dir"].filePath()}
+		a := Access{HTTPListen: values["http.listen"].address(), HTTPToken: values["http.token"].secret(), DataDir: values["data_dir"].filePath()}
+		if secure := values["http.tls"]; hasTLS(secure) {
+			a.HTTPCert = tlsFields(secure)["cert"].pemPath()
+		}
+		return a
 	}
 	if path == "" {
 		return read(path, bytes.NewReader(nil), layers{environment: true, flags: flags}, decode)

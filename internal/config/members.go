@@ -1,9 +1,13 @@
 package config
 
 import (
+	"strconv"
+
 	"fixgw/internal/fix"
 	"fixgw/internal/market"
 )
+
+const maxMessageRate = 1_000_000
 
 func decodeFirms(list value) []market.Firm {
 	var firms []market.Firm
@@ -28,16 +32,21 @@ func decodeFirms(list value) []market.Firm {
 	return firms
 }
 
-func decodeSessions(list value, listen string) []Session {
+func decodeSessions(list value, listen string, secure *TLS) []Session {
 	var sessions []Session
 	seen := distinct{}
 	for _, item := range list.items() {
-		f := item.fields("comp_id", "version", "role", "firm", "password", "firms",
+		f := item.fields("comp_id", "version", "role", "firm", "firms",
+			"password", "password_env", "password_file", "certificate_name", "max_messages_per_second",
 			"retail", "market_maker", "dmm", "cancel_on_disconnect", "reset_on_logon", "strict")
 		session := decodeSession(f)
 		seen.add(f["comp_id"])
-		if session.Password == "" && !isLoopback(listen) {
-			f["password"].fail("session %s needs a password, because fix.listen is %s, which is not a loopback address", session.CompID, listen)
+		if session.CertificateName != "" && !secure.asksClients() {
+			f["certificate_name"].fail("needs fix.tls.client_ca, the authority that signs clients' certificates")
+		}
+		// A certificate that is tied to no session would let one member log on as another.
+		if session.Password == "" && session.CertificateName == "" && !isLoopback(listen) {
+			f["password"].fail("session %s needs a password or a certificate_name, because fix.listen is %s, which is not a loopback address", session.CompID, listen)
 		}
 		sessions = append(sessions, session)
 	}
@@ -52,7 +61,7 @@ func decodeSession(f map[string]value) Session {
 		CompID:             market.CompID(f["comp_id"].name()),
 		Version:            oneOf(f["version"], fix.Versions[:]...),
 		Role:               Orders,
-		Password:           f["password"].secret(),
+		Password:           decodePassword(f),
 		Firms:              names[market.FirmName](f["firms"]),
 		Retail:             f["retail"].boolean(),
 		MarketMaker:        f["market_maker"].boolean(),
@@ -71,9 +80,14 @@ func decodeSession(f map[string]value) Session {
 	if len(s.Firms) > 0 && s.Role != DropCopy {
 		f["firms"].fail("only a drop_copy session lists firms, and the role of %s is %s; its own firm goes in \"firm\"", s.CompID, s.Role)
 	}
-	// YAML reads an unquoted #x or &x as nothing, which would leave the session open to all.
-	if v := f["password"]; v.node != nil && v.absent() {
-		v.fail("has no value; put quotes around a password that starts with # or &, or remove the key")
+	if v := f["certificate_name"]; v.node != nil {
+		s.CertificateName = v.text()
+		v.require(v.text() != "", "the common name or a DNS name of the client's certificate")
+	}
+	if v := f["max_messages_per_second"]; !v.absent() {
+		rate, err := strconv.Atoi(v.digits())
+		v.require(err == nil && rate >= 1 && rate <= maxMessageRate, "a whole number from 1 to 1000000; leave the key out for no limit")
+		s.MaxMessagesPerSecond = rate
 	}
 	return s
 }

@@ -13,11 +13,15 @@ import (
 
 // Settings is a checked configuration with its defaults filled in.
 type Settings struct {
-	CompID     market.CompID
-	DataDir    string
-	FIXListen  string // host:port; port 0 picks a free one
-	HTTPListen string
-	HTTPToken  string
+	CompID  market.CompID
+	DataDir string
+	// SegmentSize is the bytes at which the journal starts a new file; zero means the default.
+	SegmentSize int64
+	FIXListen   string // host:port; port 0 picks a free one
+	HTTPListen  string
+	HTTPToken   string
+	// FIXTLS and HTTPTLS are nil for a plain listener.
+	FIXTLS, HTTPTLS *TLS
 
 	// Hours is nil if the day is open until the operator closes it.
 	Hours *calendar.Schedule
@@ -75,6 +79,10 @@ type Session struct {
 	Role     Role
 	Firm     market.FirmName
 	Password string
+	// CertificateName, if set, must be the common name or a DNS name of the client's certificate.
+	CertificateName string
+	// MaxMessagesPerSecond is zero for no limit.
+	MaxMessagesPerSecond int
 	// Firms limits a drop copy; empty means all.
 	Firms []market.FirmName
 

@@ -68,6 +68,9 @@ func (r *Reader) Next() ([]byte, error) {
 	return frame, nil
 }
 
+// Peek returns the next n bytes, and leaves them to be read.
+func (r *Reader) Peek(n int) ([]byte, error) { return r.in.Peek(n) }
+
 func (r *Reader) skip(n int) { _, _ = r.in.Discard(n) } // n bytes are always buffered
 
 // seek drops what comes before the next BeginString, such as line ends.

@@ -4,10 +4,13 @@ package fixclient
 
 import (
 	"context"
+	"crypto/tls"
 	"errors"
 	"fmt"
+	"io"
 	"net"
 	"sync"
+	"syscall"
 	"time"
 
 	"fixgw/internal/fix"
@@ -27,6 +30,8 @@ type Options struct {
 	Version        fix.Version
 	Sender, Target string
 	Password       string
+	// TLS is nil for a plain connection.
+	TLS *tls.Config
 	// NextSeqNum is the first number to send; zero means 1.
 	NextSeqNum fix.SeqNum
 	// Inspect, if set, sees each frame that arrives. An error from it ends the connection.
@@ -48,7 +53,7 @@ type Client struct {
 
 // Dial connects, and sends nothing.
 func Dial(ctx context.Context, address string, opts Options) (*Client, error) {
-	conn, err := new(net.Dialer).DialContext(ctx, "tcp", address)
+	conn, err := dial(ctx, address, opts.TLS)
 	if err != nil {
 		return nil, err
 	}
@@ -60,12 +65,25 @@ func Dial(ctx context.Context, address string, opts Options) (*Client, error) {
 	return c, nil
 }
 
+func dial(ctx context.Context, address string, secure *tls.Config) (net.Conn, error) {
+	if secure == nil {
+		return new(net.Dialer).DialContext(ctx, "tcp", address)
+	}
+	conn, err := (&tls.Dialer{Config: secure}).DialContext(ctx, "tcp", address)
+	if errors.Is(err, io.EOF) || errors.Is(err, syscall.ECONNRESET) {
+		err = fmt.Errorf("the TLS handshake was cut short, as by a venue without fix.tls: %w", err)
+	}
+	return conn, err
+}
+
 func (c *Client) read() {
 	defer close(c.inbox)
 	frames := fix.NewReader(c.conn, maxInbound)
 	for {
 		frame, err := frames.Next()
-		if err != nil && !errors.Is(err, fix.ErrGarbled) && !errors.Is(err, fix.ErrTooLong) {
+		if alert := new(net.OpError); errors.As(err, &alert) && alert.Op == "remote error" {
+			err = fmt.Errorf("%w: %w", ErrClosed, alert.Err)
+		} else if err != nil && !errors.Is(err, fix.ErrGarbled) && !errors.Is(err, fix.ErrTooLong) {
 			err = ErrClosed
 		}
 		if err == nil && c.opts.Inspect != nil {

@@ -2,6 +2,7 @@ package guard
 
 import (
 	"context"
+	"crypto/x509"
 	"errors"
 	"io"
 	"net"
@@ -28,43 +29,49 @@ type connection struct {
 	socket *lobby.Conn
 	frames *fix.Reader
 	behind *acceptor.Conn
+	// certificate is nil unless the client has shown a valid one.
+	certificate *x509.Certificate
 }
 
 func (c *connection) cut() { _ = c.socket.Close() } // it may be closed already
 
-// pause waits, unless the connection is closed meanwhile.
-func (c *connection) pause(d time.Duration) {
+func pause(ctx context.Context, d time.Duration) error {
 	select {
 	case <-time.After(d):
-	case <-c.socket.Context().Done():
+		return nil
+	case <-ctx.Done():
+		return net.ErrClosed
 	}
 }
 
 func (g *Guard) serve(socket *lobby.Conn) {
 	c := &connection{Conn: socket, socket: socket}
 	defer c.cut()
-	c.frames = fix.NewReader(c.Conn, fix.MaxMessage)
 	from := zap.Stringer("from", socket.RemoteAddr())
 
+	var refusal *refusalError
 	s, err := g.admit(c)
 	switch {
 	case errors.Is(err, io.EOF) || errors.Is(err, net.ErrClosed) || err != nil && g.closing.Err() != nil:
 		g.log.Debug("connection ended before a Logon", from)
 		return
+	case errors.As(err, &refusal):
+		g.counters.refused.WithLabelValues(string(refusal.cause)).Inc()
+		fallthrough
 	case err != nil:
 		// No answer: it would use a sequence number of the real client's, and tell a stranger what to try next.
 		g.log.Warn("logon refused", from, zap.Error(err))
 		return
 	}
 	defer context.AfterFunc(g.stopped, func() { time.AfterFunc(stopGrace, c.cut) })()
-	c.relay(s.log.With(from))
+	g.relay(c, s, s.log.With(from))
 	socket.Release()
 	s.leave()
 	c.drain()
 }
 
 // relay passes messages until either side ends, and returns once all replies are written.
-func (c *connection) relay(log *zap.Logger) {
+func (g *Guard) relay(c *connection, s *gate, log *zap.Logger) {
 	ctx, cancel := context.WithCancel(c.behind.Context())
 	defer cancel()
 	defer context.AfterFunc(c.socket.Context(), cancel)()
@@ -74,26 +81,31 @@ func (c *connection) relay(log *zap.Logger) {
 		close(interrupted)
 	})
 	farewell := ""
-	if err := c.pass(ctx, log); errors.Is(err, fix.ErrTooLong) || errors.Is(err, errNoSeqNum) {
+	if err := g.pass(ctx, c, s, log); errors.Is(err, fix.ErrTooLong) || errors.Is(err, errNoSeqNum) {
 		farewell = err.Error()
 		log.Warn("logging the session out", zap.Error(err))
 	}
 	if err := c.behind.Close(farewell); err != nil {
+		g.counters.cut.WithLabelValues(string(s.CompID)).Inc()
 		log.Info("connection cut; a resend recovers what it missed", zap.Error(err))
 	}
 	<-interrupted
 }
 
-func (c *connection) pass(ctx context.Context, log *zap.Logger) error {
+func (g *Guard) pass(ctx context.Context, c *connection, s *gate, log *zap.Logger) error {
 	costly := rate.NewLimiter(costlyPerSecond, costlyBurst)
 	for {
 		m, frame, err := next(c.frames)
 		if errors.Is(err, fix.ErrGarbled) {
+			g.counters.garbled.WithLabelValues(string(s.CompID)).Inc()
 			log.Warn("message ignored", zap.Error(err)) // as FIX says; the gap in the numbers brings it again
 			continue
 		}
 		if err == nil && (m.Type() == fix.ResendRequest || m.Type() == fix.Logon) {
-			err = costly.Wait(ctx)
+			err = g.await(ctx, s, costly)
+		}
+		if err == nil && s.rate != nil {
+			err = g.await(ctx, s, s.rate)
 		}
 		if err == nil {
 			err = c.behind.Pass(m, frame)
@@ -104,8 +116,21 @@ func (c *connection) pass(ctx context.Context, log *zap.Logger) error {
 	}
 }
 
+// await holds a message until its turn. Those behind it wait in the socket, which in time slows the client.
+func (g *Guard) await(ctx context.Context, s *gate, limit *rate.Limiter) error {
+	wait := limit.Reserve().Delay()
+	if wait == 0 {
+		return nil
+	}
+	g.counters.slowed.WithLabelValues(string(s.CompID)).Inc()
+	return pause(ctx, wait)
+}
+
 // drain lets the client read our last messages: closing with unread input would reset the connection and lose them.
 func (c *connection) drain() {
+	if conn, is := c.Conn.(secured); is {
+		_ = conn.CloseWrite() // the socket's close says as much
+	}
 	if c.socket.CloseWrite() == nil && c.SetReadDeadline(time.Now().Add(linger)) == nil {
 		_, _ = io.Copy(io.Discard, c.socket) // it ends at the client's close or the deadline
 	}

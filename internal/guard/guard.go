@@ -5,11 +5,13 @@ package guard
 
 import (
 	"context"
-	"net"
+	"crypto/tls"
 	"sync"
 	"time"
 
+	"github.com/prometheus/client_golang/prometheus"
 	"go.uber.org/zap"
+	"golang.org/x/time/rate"
 
 	"fixgw/internal/acceptor"
 	"fixgw/internal/config"
@@ -26,6 +28,8 @@ type gate struct {
 	config.Session
 	claim chan struct{}
 	log   *zap.Logger
+	// rate lasts through reconnections. It is nil if the session has no limit.
+	rate *rate.Limiter
 }
 
 // Guard serves a listener.
@@ -36,6 +40,10 @@ type Guard struct {
 	venue    market.CompID
 	gates    map[market.CompID]*gate
 	failures failures
+	counters counters
+	// tls is nil for a plain listener.
+	tls              *tls.Config
+	needsCertificate bool
 
 	// closing ends with the listener, and stopped once the sessions have logged out.
 	closing, stopped   context.Context
@@ -43,14 +51,22 @@ type Guard struct {
 	running            sync.WaitGroup
 }
 
-// Start serves the listener until Stop. It holds at most strangers connections that have not logged on.
-func Start(listener net.Listener, strangers int, settings config.Settings, behind *acceptor.Acceptor, log *zap.Logger) *Guard {
-	g := &Guard{log: quiet.Logger(log), acceptor: behind, venue: settings.CompID, gates: map[market.CompID]*gate{}}
-	g.lobby = lobby.New(listener, strangers, func() {}, g.log)
+// Start serves the listener until Stop.
+func Start(listener *lobby.Listener, settings config.Settings, behind *acceptor.Acceptor, registry prometheus.Registerer, log *zap.Logger) *Guard {
+	g := &Guard{
+		log: quiet.Logger(log), lobby: listener, acceptor: behind, venue: settings.CompID, gates: map[market.CompID]*gate{},
+		counters: newCounters(registry), needsCertificate: settings.FIXTLS.RequiresClientCert(),
+	}
+	if settings.FIXTLS != nil {
+		g.tls = settings.FIXTLS.Server()
+	}
 	g.closing, g.endClosing = context.WithCancel(context.Background())
 	g.stopped, g.endAll = context.WithCancel(context.Background())
 	for _, s := range settings.Sessions {
 		g.gates[s.CompID] = &gate{Session: s, claim: make(chan struct{}, 1), log: quiet.Logger(log.With(zap.String("session", string(s.CompID))))}
+		if n := s.MaxMessagesPerSecond; n > 0 {
+			g.gates[s.CompID].rate = rate.NewLimiter(rate.Limit(n), n)
+		}
 	}
 	g.running.Go(func() {
 		for conn, err := g.lobby.Next(); err == nil; conn, err = g.lobby.Next() {

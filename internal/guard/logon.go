@@ -4,6 +4,7 @@ import (
 	"context"
 	"crypto/sha256"
 	"crypto/subtle"
+	"crypto/x509"
 	"errors"
 	"fmt"
 	"os"
@@ -22,33 +23,22 @@ const (
 
 // admit reads the Logon, claims its session and connects it to the acceptor.
 func (g *Guard) admit(c *connection) (*gate, error) {
-	if err := c.SetDeadline(time.Now().Add(logonDeadline)); err != nil {
-		return nil, err
-	}
-	keepOpen := context.AfterFunc(g.closing, c.cut)
-	defer keepOpen()
-	logon, frame, err := next(c.frames)
-	if errors.Is(err, os.ErrDeadlineExceeded) {
-		return nil, fmt.Errorf("no whole Logon in %s", logonDeadline)
-	}
+	defer context.AfterFunc(g.closing, c.cut)()
+	logon, frame, err := g.readLogon(c)
 	if err != nil {
 		return nil, err
 	}
 	s := g.gates[market.CompID(logon.Get(fix.TagSenderCompID))]
-	err = g.authenticate(s, logon)
+	err = g.authenticate(s, logon, c.certificate)
 	wait := g.failures.note(suspect{c.socket.Host, s}, err != nil)
 	if err != nil {
-		c.pause(wait)
+		_ = pause(c.socket.Context(), wait) // it is refused either way
 		return nil, err
 	}
 	if err := s.take(c.socket.Context()); err != nil {
-		return nil, err
+		return nil, &refusalError{alreadyOn, err}
 	}
-	if err = c.socket.Admit(); err == nil {
-		c.pause(wait)
-		err = c.SetDeadline(time.Time{})
-	}
-	if err == nil {
+	if err = errors.Join(c.socket.Admit(), pause(c.socket.Context(), wait), c.SetDeadline(time.Time{})); err == nil {
 		c.behind, err = g.acceptor.Connect(s.CompID, c.Conn)
 	}
 	if err != nil {
@@ -59,11 +49,52 @@ func (g *Guard) admit(c *connection) (*gate, error) {
 	return s, nil
 }
 
+// readLogon returns the first message, which must come whole by the deadline, handshake and all.
+func (g *Guard) readLogon(c *connection) (m fix.Message, frame []byte, err error) {
+	if err := c.SetDeadline(time.Now().Add(logonDeadline)); err != nil {
+		return nil, nil, err
+	}
+	if g.tls != nil {
+		if err := c.handshake(g.tls); err != nil {
+			return nil, nil, &refusalError{badHandshake, err}
+		}
+	}
+	c.frames = fix.NewReader(c.Conn, fix.MaxMessage)
+	first, err := c.frames.Peek(len(tlsHello))
+	if string(first) == tlsHello {
+		return nil, nil, &refusalError{badHandshake, errors.New("the client speaks TLS, and fix.tls is not set")}
+	}
+	if err == nil {
+		m, frame, err = next(c.frames)
+	}
+	if errors.Is(err, os.ErrDeadlineExceeded) {
+		err = fmt.Errorf("no whole Logon in %s", logonDeadline)
+	}
+	if err != nil {
+		return nil, nil, &refusalError{noLogon, err}
+	}
+	return m, frame, nil
+}
+
 // authenticate checks a connection's first message against the session that it names.
-func (g *Guard) authenticate(s *gate, m fix.Message) error {
+func (g *Guard) authenticate(s *gate, m fix.Message, certificate *x509.Certificate) error {
+	if m.Type() != fix.Logon {
+		return &refusalError{noLogon, fmt.Errorf("the first message must be a Logon, and its MsgType(35) is %s", shown(string(m.Type())))}
+	}
+	if err := g.checkIdentity(s, m); err != nil {
+		return &refusalError{unknownSession, err}
+	}
+	if err := g.checkCertificate(s, certificate); err != nil {
+		return &refusalError{badCertificate, err}
+	}
+	if s.Password != "" && !sameSecret(m.Get(fix.TagPassword), s.Password) && !sameSecret(m.Get(fix.TagRawData), s.Password) {
+		return &refusalError{badPassword, fmt.Errorf("the password of session %s, in Password(554) or RawData(96), is wrong or absent", s.CompID)}
+	}
+	return nil
+}
+
+func (g *Guard) checkIdentity(s *gate, m fix.Message) error {
 	switch target := m.Get(fix.TagTargetCompID); {
-	case m.Type() != fix.Logon:
-		return fmt.Errorf("the first message must be a Logon, and its MsgType(35) is %s", shown(string(m.Type())))
 	case count(m, fix.TagSenderCompID) != 1 || count(m, fix.TagTargetCompID) != 1:
 		return errors.New("a Logon needs one SenderCompID(49) and one TargetCompID(56)")
 	case s == nil:
@@ -72,8 +103,6 @@ func (g *Guard) authenticate(s *gate, m fix.Message) error {
 		return fmt.Errorf("TargetCompID(56) is %s, and the venue is %s", shown(target), g.venue)
 	case fix.Version(m.Get(fix.TagBeginString)) != s.Version:
 		return fmt.Errorf("BeginString(8) is %s, and session %s speaks %s", shown(m.Get(fix.TagBeginString)), s.CompID, s.Version)
-	case s.Password != "" && !sameSecret(m.Get(fix.TagPassword), s.Password) && !sameSecret(m.Get(fix.TagRawData), s.Password):
-		return fmt.Errorf("the password of session %s, in Password(554) or RawData(96), is wrong or absent", s.CompID)
 	default:
 		return nil
 	}

@@ -3,6 +3,7 @@ package httpapi
 import (
 	"bytes"
 	"context"
+	"crypto/tls"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -24,6 +25,8 @@ const maxAnswerBytes = 256 << 20
 type Client struct {
 	URL   string // the scheme, host and port
 	Token Token
+	// TLS is for an https URL. Nil trusts the system's authorities.
+	TLS *tls.Config
 }
 
 // Act asks for an action on a symbol, market or firm, or on the day if the name
@@ -58,10 +61,12 @@ func pathOf(pattern, name string) string {
 }
 
 // direct shows the token to no proxy, and follows no redirect.
-var direct = http.Client{
-	Transport:     &http.Transport{DisableKeepAlives: true},
-	CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse },
-	Timeout:       3 * timeout,
+func (c Client) direct() *http.Client {
+	return &http.Client{
+		Transport:     &http.Transport{DisableKeepAlives: true, TLSClientConfig: c.TLS},
+		CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse },
+		Timeout:       3 * timeout,
+	}
 }
 
 func call[Answer Status | Symbol | result](ctx context.Context, c Client, method, path string, body []byte) (answer Answer, err error) {
@@ -71,7 +76,7 @@ func call[Answer Status | Symbol | result](ctx context.Context, c Client, method
 	}
 	request.Header.Set("Authorization", "Bearer "+string(c.Token))
 	request.Header.Set("Content-Type", "application/json")
-	response, err := direct.Do(request)
+	response, err := c.direct().Do(request)
 	if err != nil {
 		return answer, c.explainSilence(method, err)
 	}
@@ -83,6 +88,8 @@ func call[Answer Status | Symbol | result](ctx context.Context, c Client, method
 		return answer, nil
 	case response.StatusCode != http.StatusOK && in.Decode(refusal) == nil && refusal.Message != "":
 		return answer, refusal
+	case response.StatusCode == http.StatusBadRequest && response.TLS == nil:
+		return answer, fmt.Errorf("%s answered %s, but not as a venue does; if it has http.tls, give --tls-ca or an https URL", c.URL, response.Status)
 	default:
 		return answer, fmt.Errorf("%s answered %s, but not as a venue does; want the address in http.listen", c.URL, response.Status)
 	}
@@ -91,7 +98,14 @@ func call[Answer Status | Symbol | result](ctx context.Context, c Client, method
 // explainSilence tells a request that never left from one whose fate is unknown.
 func (c Client) explainSilence(method string, err error) error {
 	var network *net.OpError
+	var untrusted *tls.CertificateVerificationError
 	switch {
+	case errors.As(err, &untrusted):
+		return fmt.Errorf("%s is not trusted: %w; --tls-ca names the authority of its certificate", c.URL, untrusted.Err)
+	case errors.Is(err, http.ErrSchemeMismatch):
+		return fmt.Errorf("%s does not speak TLS; is http.tls set on the running venue?", c.URL)
+	case errors.As(err, &network) && network.Op == "remote error":
+		return fmt.Errorf("%s refused the handshake: %w; is the client certificate valid, and signed by http.tls.client_ca?", c.URL, network.Err)
 	case errors.As(err, &network) && network.Op == "dial":
 		return fmt.Errorf("cannot reach %s: %w; is the venue running, with that address in http.listen?", c.URL, network.Err)
 	case method == http.MethodGet:

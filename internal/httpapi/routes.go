@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/prometheus/client_golang/prometheus"
+	"github.com/prometheus/client_golang/prometheus/promhttp"
 	"go.uber.org/zap"
 
 	"fixgw/internal/config"
@@ -47,8 +49,9 @@ type api struct {
 	log   *zap.Logger
 }
 
-func (a api) routes() http.Handler {
+func (a api) routes(metrics prometheus.Gatherer) http.Handler {
 	paths := map[string]methods{
+		"/metrics": {http.MethodGet: promhttp.HandlerFor(metrics, promhttp.HandlerOpts{}).ServeHTTP},
 		statusPath: {http.MethodGet: a.whenReady(a.status)},
 		symbolPath: {http.MethodGet: a.whenReady(a.symbol)},
 	}

@@ -13,9 +13,12 @@ import (
 	"strings"
 	"time"
 
+	"github.com/prometheus/client_golang/prometheus"
 	"go.uber.org/zap"
 
+	"fixgw/internal/config"
 	"fixgw/internal/operator"
+	"fixgw/internal/quiet"
 )
 
 const (
@@ -24,22 +27,32 @@ const (
 	maxBodyBytes   = 4 << 10
 )
 
-// NewServer returns the server. ready reports whether FIX logons are accepted,
-// and the desk is used only then. token returns the secret that every route but
-// the health check needs, or nothing while it is not yet known.
-func NewServer(desk operator.Desk, ready func() bool, token func() Token, log *zap.Logger) *http.Server {
+// Options are what the routes need of the venue.
+type Options struct {
+	Desk operator.Desk
+	// Ready reports whether FIX logons are accepted. The desk is used only then.
+	Ready func() bool
+	// Token returns the secret that every route but the health check needs, or nothing while it is not yet known.
+	Token   func() Token
+	Metrics prometheus.Gatherer
+	// TLS is that of the Listener, or nil.
+	TLS *config.TLS
+}
+
+// NewServer returns the server.
+func NewServer(o Options, log *zap.Logger) *http.Server {
 	routes := http.NewServeMux()
 	routes.Handle("/healthz", methods{http.MethodGet: func(w http.ResponseWriter, _ *http.Request) {
-		if !ready() {
+		if !o.Ready() {
 			http.Error(w, "not accepting FIX logons", http.StatusServiceUnavailable)
 			return
 		}
 		fmt.Fprintln(w, "ok")
 	}})
-	routes.Handle("/", authorized(token, api{desk, ready, log}.routes()))
+	routes.Handle("/", certified(o.TLS, authorized(o.Token, sheltered(api{o.Desk, o.Ready, log}.routes(o.Metrics)))))
 	return &http.Server{
-		Handler: http.MaxBytesHandler(routes, maxBodyBytes), ErrorLog: zap.NewStdLog(log), MaxHeaderBytes: maxHeaderBytes,
-		ReadTimeout: timeout, WriteTimeout: timeout, IdleTimeout: time.Minute,
+		Handler: http.MaxBytesHandler(routes, maxBodyBytes), ErrorLog: zap.NewStdLog(quiet.Logger(log)), MaxHeaderBytes: maxHeaderBytes,
+		ReadTimeout: timeout, WriteTimeout: timeout, IdleTimeout: time.Minute, ConnContext: withSocket,
 	}
 }
 

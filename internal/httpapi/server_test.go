@@ -34,7 +34,7 @@ func (d *desk) Act(a operator.Action) error {
 func (d *desk) Status() (operator.Status, error) { return d.status, d.err }
 
 func (d *desk) handler(token Token) http.Handler {
-	return NewServer(d, func() bool { return !d.starting }, func() Token { return token }, zap.NewNop()).Handler
+	return NewServer(Options{Desk: d, Ready: func() bool { return !d.starting }, Token: func() Token { return token }}, zap.NewNop()).Handler
 }
 
 // ask takes "METHOD PATH" or "METHOD PATH BODY", and returns "CODE BODY".
@@ -176,7 +176,7 @@ func TestTheClientCarriesANameUnchanged(t *testing.T) {
 	for _, name := range []string{"BIO B", "BRK/A", "BRK.A", "A+", "A#", "A?", "A%2F", "..", "{name}", "A/halt"} {
 		var d desk
 		server := httptest.NewServer(d.handler("t"))
-		said, err := Client{server.URL, "t"}.Act(t.Context(), operator.Halt, name)
+		said, err := Client{URL: server.URL, Token: "t"}.Act(t.Context(), operator.Halt, name)
 		server.Close()
 		if err != nil || said != name+" is halted" || len(d.acts) != 1 || string(d.acts[0].Symbol) != name {
 			t.Errorf("%s: got %q, %v and %+v", name, said, err, d.acts)
@@ -187,7 +187,7 @@ func TestTheClientCarriesANameUnchanged(t *testing.T) {
 func TestTheClientTakesNoOtherServersAnswerForSuccess(t *testing.T) {
 	for _, body := range []string{"<html>", `{"status": "ok"}`} {
 		server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { fmt.Fprint(w, body) }))
-		_, err := Client{server.URL, "t"}.Act(t.Context(), operator.Halt, "A")
+		_, err := Client{URL: server.URL, Token: "t"}.Act(t.Context(), operator.Halt, "A")
 		server.Close()
 		if err == nil || !strings.Contains(err.Error(), "not as a venue does") {
 			t.Errorf("%s: got %v", body, err)

@@ -11,7 +11,11 @@ import (
 	"sync"
 	"time"
 
+	"github.com/prometheus/client_golang/prometheus"
+	"github.com/prometheus/client_golang/prometheus/promauto"
 	"go.uber.org/zap"
+
+	"fixgw/internal/quiet"
 )
 
 const (
@@ -25,7 +29,7 @@ type Listener struct {
 	net.Listener
 	size    int
 	log     *zap.Logger
-	evicted func()
+	evicted prometheus.Counter
 	// left has a token once a connection has left.
 	left chan struct{}
 
@@ -34,9 +38,20 @@ type Listener struct {
 	count   int
 }
 
-// New returns a lobby for size connections. It calls evicted for each that it closes to make room.
-func New(inner net.Listener, size int, evicted func(), log *zap.Logger) *Listener {
-	return &Listener{Listener: inner, size: size, log: log, evicted: evicted, left: make(chan struct{}, 1), waiting: map[Host][]*Conn{}}
+// New returns a lobby for size connections. The name tells it from others in the log and the metrics.
+func New(name string, inner net.Listener, size int, registry prometheus.Registerer, log *zap.Logger) *Listener {
+	l := &Listener{
+		Listener: inner, size: size, log: quiet.Logger(log.With(zap.String("listener", name))),
+		left: make(chan struct{}, 1), waiting: map[Host][]*Conn{},
+	}
+	with, label := promauto.With(registry), prometheus.Labels{"listener": name}
+	l.evicted = with.NewCounter(prometheus.CounterOpts{
+		Name: "fixgw_connections_evicted_total", Help: "Connections closed, before they had authenticated, to make room.", ConstLabels: label,
+	})
+	with.NewGaugeFunc(prometheus.GaugeOpts{
+		Name: "fixgw_connections_waiting", Help: "Connections that have not authenticated, or are closing.", ConstLabels: label,
+	}, func() float64 { return float64(l.Waiting()) })
+	return l
 }
 
 // Host is an IPv4 address or an IPv6 /64, which is what one machine can usually choose from.
@@ -105,7 +120,7 @@ func (l *Listener) evictOne() (wait time.Duration) {
 	l.mu.Unlock()
 	if wait <= 0 {
 		l.log.Warn("too many connections have not authenticated; closing the oldest", zap.Stringer("from", oldest.RemoteAddr()))
-		l.evicted()
+		l.evicted.Inc()
 		_ = oldest.Close() // it is of no more use either way
 	}
 	return wait

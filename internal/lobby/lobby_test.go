@@ -37,7 +37,7 @@ func (r remote) RemoteAddr() net.Addr { return r.address }
 
 func open(t *testing.T, size int) (*port, *lobby.Listener, func(from string) *lobby.Conn) {
 	p := new(port)
-	l := lobby.New(p, size, func() {}, zap.NewNop())
+	l := lobby.New("test", p, size, nil, zap.NewNop())
 	return p, l, func(from string) *lobby.Conn {
 		p.from = from
 		c, err := l.Next()

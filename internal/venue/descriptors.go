@@ -3,7 +3,7 @@ package venue
 import "go.uber.org/zap"
 
 const (
-	// reservedFiles are kept from connections, for the journal, its snapshots and the process itself.
+	// reservedFiles are kept from connections, for the journal, its snapshots, the operator's requests and the process itself.
 	reservedFiles = 32
 	// filesPerSession are its connection and a segment that it is being resent.
 	filesPerSession = 2

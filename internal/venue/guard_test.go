@@ -47,7 +47,7 @@ func TestBadLogonsAreClosedUnansweredAndMoveNoNumber(t *testing.T) {
 	c.expect("35=A|34=1")
 	c.expectNothing()
 
-	stored, err := os.ReadFile(journal.Path(settings.DataDir))
+	stored, err := os.ReadFile(journal.DirOf(settings.DataDir).Path("0000000000000000.fxj"))
 	if err != nil || bytes.Contains(stored, []byte("s3cre")) {
 		t.Errorf("the journal holds the password, or cannot be read: %v", err)
 	}

@@ -16,6 +16,7 @@ import (
 	"fixgw/internal/exchange"
 	"fixgw/internal/guard"
 	"fixgw/internal/httpapi"
+	"fixgw/internal/lobby"
 	"fixgw/internal/metrics"
 	"fixgw/internal/operator"
 	"fixgw/internal/sequencer"
@@ -52,12 +53,16 @@ func (v *Venue) start(settings config.Settings, log *zap.Logger) (err error) {
 	if v.httpListener, err = net.Listen("tcp", settings.HTTPListen); err != nil {
 		return fmt.Errorf("http.listen: %w", err)
 	}
-	fixLobby, _ := lobbySizes(len(settings.Sessions), log)
+	fixSize, httpSize := lobbySizes(len(settings.Sessions), log)
+	registry := v.metrics.Registry
 	token := httpapi.Token(settings.HTTPToken)
 	v.token.Store(new(token))
-	v.http = httpapi.NewServer(v, v.healthy, func() httpapi.Token { return *v.token.Load() }, log)
+	v.http = httpapi.NewServer(httpapi.Options{
+		Desk: v, Ready: v.healthy, Token: func() httpapi.Token { return *v.token.Load() }, Metrics: registry, TLS: settings.HTTPTLS,
+	}, log)
+	httpLobby := lobby.New("http", v.httpListener, httpSize, registry, log)
 	go func() {
-		if err := v.http.Serve(v.httpListener); !errors.Is(err, http.ErrServerClosed) {
+		if err := v.http.Serve(httpapi.Listener(httpLobby, settings.HTTPTLS)); !errors.Is(err, http.ErrServerClosed) {
 			log.Error("the HTTP port has stopped", zap.Error(err))
 		}
 	}()
@@ -75,7 +80,7 @@ func (v *Venue) start(settings config.Settings, log *zap.Logger) (err error) {
 	if err != nil {
 		return err
 	}
-	v.guard = guard.Start(v.fixListener, fixLobby, settings, sessions, log)
+	v.guard = guard.Start(lobby.New("fix", v.fixListener, fixSize, registry, log), settings, sessions, registry, log)
 	v.ready.Store(true)
 	return nil
 }
