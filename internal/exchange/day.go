@@ -1,13 +1,12 @@
 package exchange
 
 import (
-	"maps"
 	"time"
 
 	"go.uber.org/zap"
 
+	"fixgw/internal/dayindex"
 	"fixgw/internal/market"
-	"fixgw/internal/matcher"
 	"fixgw/internal/record"
 )
 
@@ -17,10 +16,15 @@ const (
 	wideBeforeClose = 25 * time.Minute
 )
 
+// LastTurn returns when the day last opened or closed.
+func (x *Exchange) LastTurn() market.Instant { return x.day.Since }
+
 // turnDay opens or closes the day. The matcher's own command must follow.
-func (x *Exchange) turnDay(closed bool) {
+func (x *Exchange) turnDay(closed bool, at market.Instant) {
 	day := x.day
-	day.Closed, day.Since = closed, x.matcher.Now
+	if day.Closed, day.Since = closed, at; closed {
+		day.FirstOrder = x.matcher.LastOrder + 1
+	}
 	x.takeDay(day)
 	x.batch.Add(&day)
 	x.log.Info(map[bool]string{true: "the trading day has closed", false: "the trading day has opened"}[closed], zap.Time("at", day.Since.Time()))
@@ -30,14 +34,10 @@ func (x *Exchange) turnDay(closed bool) {
 func (x *Exchange) takeDay(day record.Day) {
 	switch {
 	case day.Closed && !x.day.Closed:
-		x.used, x.usedBefore = map[request]matcher.OrderID{}, x.used
+		x.used, x.usedBefore = dayindex.Names{}, x.used
 	case !day.Closed && x.day.Closed:
-		named := map[matcher.OrderID]bool{}
-		for _, id := range x.used {
-			named[id] = true
-		}
-		x.usedBefore = nil
-		maps.DeleteFunc(x.orders, func(id matcher.OrderID, o *matcher.Order) bool { return o.Status != matcher.Open && !named[id] })
+		x.usedBefore = dayindex.Names{}
+		x.ended.ForgetBefore(day.FirstOrder)
 	}
 	x.day = day
 }
@@ -47,7 +47,7 @@ func (x *Exchange) setOpen(open bool) {
 	if open != x.day.Closed {
 		return
 	}
-	if x.turnDay(!open); open {
+	if x.turnDay(!open, x.matcher.Now); open {
 		x.matcher.OpenDay()
 	} else {
 		x.matcher.CloseDay()

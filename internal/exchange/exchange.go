@@ -5,15 +5,19 @@
 package exchange
 
 import (
-	"slices"
+	"io"
 
+	"github.com/prometheus/client_golang/prometheus"
 	"go.uber.org/zap"
 
 	"fixgw/internal/config"
+	"fixgw/internal/dayindex"
 	"fixgw/internal/fix"
 	"fixgw/internal/fixmap"
 	"fixgw/internal/market"
 	"fixgw/internal/matcher"
+	"fixgw/internal/metrics"
+	"fixgw/internal/quiet"
 	"fixgw/internal/record"
 )
 
@@ -25,20 +29,17 @@ type session struct {
 	config.Session
 	member   market.Member
 	outlet   Outlet
+	accepted prometheus.Counter
 	loggedOn bool
 	feeds    map[fixmap.MDReqID][]*feed
-}
-
-// request is a ClOrdID and the session that used it.
-type request struct {
-	session market.CompID
-	clOrdID market.ClOrdID
 }
 
 // Exchange is the venue's trading state.
 type Exchange struct {
 	settings config.Settings
 	log      *zap.Logger
+	metrics  *metrics.Metrics
+	journal  io.ReaderAt
 	batch    *record.Batch
 	matcher  *matcher.Matcher
 
@@ -48,9 +49,14 @@ type Exchange struct {
 	// feeds are the subscriptions to each symbol, oldest first.
 	feeds map[market.Symbol][]*feed
 
+	// orders has those that are open, or whose end is still in the batch, as ending says. The rest are in the journal.
 	orders map[matcher.OrderID]*matcher.Order
+	ending []ending
+	ended  dayindex.Ended
+	// configured is what the settings said of each symbol when they were last applied.
+	configured map[market.Symbol]market.Security
 	// used has the day's ClOrdIDs. Those of the day before still name their orders until the open.
-	used, usedBefore map[request]matcher.OrderID
+	used, usedBefore dayindex.Names
 	day              record.Day
 	// nextChange is when the schedule next acts; zero for never.
 	nextChange market.Instant
@@ -62,20 +68,21 @@ type Exchange struct {
 }
 
 // New returns an Exchange that is ready to Restore and then Resume.
-func New(settings config.Settings, batch *record.Batch, outletOf func(market.CompID) Outlet, log *zap.Logger) *Exchange {
+func New(settings config.Settings, batch *record.Batch, outletOf func(market.CompID) Outlet, log *zap.Logger, meters *metrics.Metrics) *Exchange {
 	x := &Exchange{
 		settings: settings,
-		log:      log,
+		log:      quiet.Logger(log),
+		metrics:  meters,
 		batch:    batch,
 		matcher: matcher.New(matcher.Rules{
 			CrossExposure: settings.CrossExposure, RouteTimeout: settings.RouteTimeout, TakeFee: settings.TakeFee, MakeFee: settings.MakeFee,
 			FlickerException: settings.FlickerException, Firms: settings.Firms,
 		}),
-		sessions: map[market.CompID]*session{},
-		feeds:    map[market.Symbol][]*feed{},
-		orders:   map[matcher.OrderID]*matcher.Order{},
-		used:     map[request]matcher.OrderID{},
-		restored: newRestored(),
+		sessions:   map[market.CompID]*session{},
+		feeds:      map[market.Symbol][]*feed{},
+		orders:     map[matcher.OrderID]*matcher.Order{},
+		configured: map[market.Symbol]market.Security{},
+		restored:   newRestored(),
 	}
 	for _, c := range settings.Sessions {
 		s := &session{
@@ -86,6 +93,8 @@ func New(settings config.Settings, batch *record.Batch, outletOf func(market.Com
 		}
 		x.sessions[c.CompID] = s
 		switch c.Role {
+		case config.Orders:
+			s.accepted = meters.Orders.WithLabelValues(string(c.CompID))
 		case config.DropCopy:
 			x.dropCopies = append(x.dropCopies, s)
 		case config.Router:
@@ -175,45 +184,4 @@ func (x *Exchange) LoggedOff(id market.CompID) {
 		x.matcher.CancelAll(matcher.Disconnected, func(o *matcher.Order) bool { return o.Owner.Session == id })
 		x.publish()
 	}
-}
-
-// publish stores and sends what the matcher has done.
-func (x *Exchange) publish() {
-	out := x.matcher.Drain()
-	x.store(out)
-	for i := range out.Reports {
-		if r := &out.Reports[i]; r.Kind == matcher.Refused {
-			x.report(r.Order.Owner, fixmap.LateReject(r))
-		} else {
-			x.report(r.Order.Owner, fixmap.Execution{Report: r, ID: x.nextExec()})
-		}
-	}
-	for _, r := range out.Routed {
-		x.send(x.router(), fixmap.RoutedOrder{Route: r})
-	}
-	x.broadcast(out.Feed)
-}
-
-func (x *Exchange) nextExec() market.ExecID {
-	x.lastExec++
-	return x.lastExec
-}
-
-// report sends a message about an order to its owner and to the drop copies of its firm.
-func (x *Exchange) report(owner market.Member, message fixmap.Outbound) {
-	// A session may have left the settings, or been given another job, since it sent the order.
-	if s := x.sessions[owner.Session]; s != nil && s.Role == config.Orders {
-		x.send(s, message)
-	}
-	for _, s := range x.dropCopies {
-		if len(s.Firms) == 0 || slices.Contains(s.Firms, owner.Firm) {
-			x.send(s, fixmap.DropCopy{Outbound: message, Owner: owner})
-		}
-	}
-}
-
-func (x *Exchange) send(to *session, message fixmap.Outbound) {
-	x.body = x.body[:0]
-	message.Append(&x.body, fixmap.Context{Version: to.Version, Now: x.matcher.Now.Time()})
-	to.outlet(message.Type(), x.body)
 }

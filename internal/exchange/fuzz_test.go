@@ -11,6 +11,7 @@ import (
 	"fixgw/internal/exchange"
 	"fixgw/internal/fix"
 	"fixgw/internal/market"
+	"fixgw/internal/metrics"
 	"fixgw/internal/record"
 	"fixgw/internal/venuetest"
 )
@@ -68,6 +69,7 @@ func FuzzMessages(f *testing.F) {
 			{CompID: "E", Version: fix.V44, Role: config.DropCopy},
 		},
 	}
+	meters := metrics.New()
 	versions := map[market.CompID]fix.Version{}
 	for _, s := range settings.Sessions {
 		versions[s.CompID] = s.Version
@@ -82,8 +84,8 @@ func FuzzMessages(f *testing.F) {
 					t.Fatal(err)
 				}
 			}
-		}, zap.NewNop())
-		if err := x.Resume(market.InstantOf(now)); err != nil {
+		}, zap.NewNop(), meters)
+		if err := x.Resume(market.InstantOf(now), nil); err != nil {
 			t.Fatal(err)
 		}
 		x.LoggedOn("R")

@@ -1,8 +1,6 @@
 package exchange
 
 import (
-	"cmp"
-
 	"fixgw/internal/fix"
 	"fixgw/internal/fixmap"
 	"fixgw/internal/market"
@@ -45,6 +43,7 @@ func (x *Exchange) enter(s *session, tickets []fixmap.Ticket) *fixmap.Fault {
 	}
 	for i, o := range orders {
 		x.orders[o.ID] = o
+		s.accepted.Inc()
 		if i == 0 || o.ClOrdID != orders[0].ClOrdID {
 			x.use(s, o.ClOrdID, o.ID)
 		}
@@ -69,22 +68,24 @@ func (x *Exchange) repeated(s *session, tickets []fixmap.Ticket, fault *fixmap.F
 // served reports whether a request's ClOrdID has served, and returns the order that
 // it names, if any. One of the day before is free again, except to a possible resend.
 func (x *Exchange) served(s *session, m fix.Message) (*matcher.Order, bool) {
-	name := request{s.CompID, market.ClOrdID(m.Get(fix.TagClOrdID))}
-	id, served := x.used[name]
+	name := market.ClOrdID(m.Get(fix.TagClOrdID))
+	id, served := x.used.Find(s.CompID, name)
 	if !served && fixmap.IsPossResend(m) {
-		id, served = x.usedBefore[name]
+		id, served = x.usedBefore.Find(s.CompID, name)
 	}
-	return x.orders[id], served
+	return x.order(id), served
 }
 
 // find returns the order that a request names. To a session, another's orders do not exist.
 func (x *Exchange) find(s *session, m fix.Message) (*matcher.Order, *fixmap.Fault) {
 	target := fixmap.ReadTarget(m)
 	if target.ClOrdID != "" {
-		name := request{s.CompID, target.ClOrdID}
-		target.OrderID = cmp.Or(x.used[name], x.usedBefore[name])
+		var today bool
+		if target.OrderID, today = x.used.Find(s.CompID, target.ClOrdID); !today {
+			target.OrderID, _ = x.usedBefore.Find(s.CompID, target.ClOrdID)
+		}
 	}
-	if o := x.orders[target.OrderID]; o != nil && o.Owner.Session == s.CompID {
+	if o := x.order(target.OrderID); o != nil && o.Owner.Session == s.CompID {
 		return o, nil
 	}
 	return nil, fixmap.Faultf(m, target.Tag, "unknown order: this must name an order that session %s sent today and the venue accepted", s.CompID)
@@ -102,7 +103,11 @@ func (x *Exchange) status(s *session, m fix.Message) {
 // reports the side that the request gives, or else both.
 func (x *Exchange) reportStatus(m fix.Message, o *matcher.Order) {
 	orders := []*matcher.Order{o}
-	if sell := x.orders[o.ID+1]; sell != nil && sell.CrossID == o.ID && sell.ClOrdID == o.ClOrdID {
+	var sell *matcher.Order
+	if o.CrossID == o.ID {
+		sell = x.order(o.ID + 1)
+	}
+	if sell != nil && sell.ClOrdID == o.ClOrdID {
 		orders = append(orders, sell)
 		if side, given := fixmap.SideOf(m); given {
 			orders = orders[side : side+1]

@@ -1,10 +1,12 @@
 package exchange
 
 import (
+	"io"
 	"maps"
 	"slices"
 
 	"fixgw/internal/config"
+	"fixgw/internal/journal"
 	"fixgw/internal/market"
 	"fixgw/internal/matcher"
 	"fixgw/internal/record"
@@ -12,22 +14,21 @@ import (
 
 // restored is the latest of the journal's records, until Resume hands them to the matcher.
 type restored struct {
-	listings   map[market.Symbol]matcher.Listing
-	configured map[market.Symbol]market.Security
-	standings  map[market.Symbol]matcher.Standing
-	routes     map[matcher.RouteID]*matcher.Route
-	principal  []matcher.PrincipalTrade
+	listings  map[market.Symbol]matcher.Listing
+	standings map[market.Symbol]matcher.Standing
+	routes    map[matcher.RouteID]*matcher.Route
+	principal []matcher.PrincipalTrade
 }
 
 func newRestored() *restored {
 	return &restored{
-		listings: map[market.Symbol]matcher.Listing{}, configured: map[market.Symbol]market.Security{},
+		listings:  map[market.Symbol]matcher.Listing{},
 		standings: map[market.Symbol]matcher.Standing{}, routes: map[matcher.RouteID]*matcher.Route{},
 	}
 }
 
-// Restore takes in one of the journal's records.
-func (x *Exchange) Restore(stored record.Record) {
+// Restore takes in the record at a position of the journal, or one of a snapshot.
+func (x *Exchange) Restore(at journal.Position, stored record.Record) error {
 	past := x.restored
 	switch r := stored.(type) {
 	case *record.Counters:
@@ -35,10 +36,10 @@ func (x *Exchange) Restore(stored record.Record) {
 	case *record.Listing:
 		past.listings[r.Symbol] = matcher.Listing(*r)
 	case *record.Configured:
-		past.configured[r.Symbol] = market.Security(*r)
+		x.configured[r.Symbol] = market.Security(*r)
 	case *record.Delisted:
 		delete(past.listings, r.Symbol)
-		delete(past.configured, r.Symbol)
+		delete(x.configured, r.Symbol)
 	case *record.Standing:
 		past.standings[r.Symbol] = matcher.Standing(*r)
 	case *record.PrincipalTrade:
@@ -46,9 +47,24 @@ func (x *Exchange) Restore(stored record.Record) {
 	case *record.Route:
 		past.routes[r.ID] = (*matcher.Route)(r)
 	case *record.Order:
-		x.orders[r.ID] = (*matcher.Order)(r)
+		if r.Status == matcher.Open {
+			x.orders[r.ID] = (*matcher.Order)(r)
+		} else {
+			delete(x.orders, r.ID)
+			x.ended.Set(r.ID, at)
+		}
+	case *record.Ended:
+		if len(x.ended.At) == 0 {
+			x.ended.First = r.First
+		}
+		x.ended.At = append(x.ended.At, r.At...)
+	case *record.Names:
+		if r.DayBefore {
+			return x.usedBefore.Load(r.Page, r.Total)
+		}
+		return x.used.Load(r.Page, r.Total)
 	case *record.Used:
-		x.used[request{r.Session, r.ClOrdID}] = r.Order
+		x.used.Add(r.Session, r.ClOrdID, r.Order)
 	case *record.Day:
 		if x.day.Closed && !r.Closed {
 			past.principal = nil
@@ -56,13 +72,14 @@ func (x *Exchange) Restore(stored record.Record) {
 		}
 		x.takeDay(*r)
 	}
+	return nil
 }
 
 // Resume puts the restored orders back on their books. It then applies what
 // has changed meanwhile: connections have ended, and time and settings moved on.
-func (x *Exchange) Resume(now market.Instant) error {
+func (x *Exchange) Resume(now market.Instant, stored io.ReaderAt) error {
 	past := x.restored
-	x.restored, x.lastExec = nil, x.stored.LastExec
+	x.restored, x.journal, x.lastExec = nil, stored, x.stored.LastExec
 	if x.day.Since == 0 {
 		x.startFirstDay(now)
 	}
@@ -73,11 +90,7 @@ func (x *Exchange) Resume(now market.Instant) error {
 		Routes:    slices.Collect(maps.Values(past.routes)),
 	}
 	state.Counters.Now = max(state.Counters.Now, now)
-	for _, o := range x.orders {
-		if o.Status == matcher.Open {
-			state.Open = append(state.Open, o)
-		}
-	}
+	state.Open = slices.AppendSeq(make([]*matcher.Order, 0, len(x.orders)), maps.Values(x.orders))
 	if err := x.matcher.Restore(state); err != nil {
 		return err
 	}
@@ -85,14 +98,11 @@ func (x *Exchange) Resume(now market.Instant) error {
 	over := x.dayOver(now.Time())
 	if over {
 		// The day is taken to have ended on time, so that a session that has begun since is held.
-		closed := x.day
-		closed.Closed, closed.Since = true, market.InstantOf(x.scheduledTurn())
-		x.takeDay(closed)
-		x.batch.Add(&closed)
+		x.turnDay(true, market.InstantOf(x.scheduledTurn()))
 	}
 	x.matcher.Resume(now, over, x.causeOnResume)
 	x.publish()
-	x.applySecurities(past.configured)
+	x.applySecurities()
 	x.keepSchedule()
 	return nil
 }
@@ -120,12 +130,15 @@ func (x *Exchange) causeOnResume(o *matcher.Order) matcher.Cause {
 
 // applySecurities applies what the settings say differently from the last time.
 // Where they say the same, the operator's changes and additions stand.
-func (x *Exchange) applySecurities(before map[market.Symbol]market.Security) {
+func (x *Exchange) applySecurities() {
+	before := x.configured
+	x.configured = map[market.Symbol]market.Security{}
 	for _, sec := range x.settings.Securities {
 		if before[sec.Symbol] != sec {
 			x.matcher.List(sec)
 			x.batch.Add((*record.Configured)(&sec))
 		}
+		x.configured[sec.Symbol] = sec
 		delete(before, sec.Symbol)
 	}
 	x.publish()

@@ -1,6 +1,8 @@
 package fixmap
 
 import (
+	"strconv"
+
 	"fixgw/internal/fix"
 	"fixgw/internal/market"
 )
@@ -63,4 +65,36 @@ func addReference(b *fix.Body, request fix.Message) {
 	n, _ := request.SeqNum(fix.TagMsgSeqNum) // the guard passes no message without one
 	b.AddInt(fix.TagRefSeqNum, int64(n))
 	b.Add(fix.TagRefMsgType, string(request.Type()))
+}
+
+// RejectReason returns a word for why a message rejects a request, from a small fixed set, or "" if it does not.
+func RejectReason(message Outbound) string {
+	var fault *Fault
+	switch m := message.(type) {
+	case OrderReject:
+		fault = m.Fault
+	case SessionReject:
+		fault = m.Fault
+	case BusinessReject:
+		fault = m.Fault
+	case SubscriptionReject:
+		fault = m.Fault
+	case MassCancelReport:
+		fault = m.Fault
+	case DuplicateReject:
+		fault = &Fault{Ground: market.Duplicate}
+	case CancelReject:
+		if reason := map[CancelReason]string{TooLate: "too_late", UnknownOrder: "unknown_order", AlreadyPending: "already_pending"}[m.Reason]; reason != "" {
+			return reason
+		}
+		fault = m.Fault
+	}
+	switch {
+	case fault == nil:
+		return ""
+	case fault.Ground == market.BreaksRule:
+		return "tag_" + strconv.Itoa(int(fault.Tag))
+	default:
+		return [...]string{market.UnknownSymbol: "unknown_symbol", market.OverLimit: "over_limit", market.Duplicate: "duplicate", market.NotTrading: "not_trading"}[fault.Ground]
+	}
 }

@@ -2,7 +2,6 @@ package journal
 
 import (
 	"bufio"
-	"bytes"
 	"encoding/binary"
 	"errors"
 	"fmt"
@@ -12,27 +11,40 @@ import (
 	"slices"
 )
 
-// A file is the magic, the format version and then frames. A frame is its
+// A file is its magic, the format version and then frames. A frame is its
 // batch's length and checksum, a checksum of those and of its own position, and
 // the batch. Numbers are 32 bits, little-endian; checksums are CRC-32C.
 
 // FormatVersion is that of the files that this release writes.
 const FormatVersion = 1
 
+// kind is a segment or a snapshot.
+type kind struct{ magic, suffix, noun string }
+
+var (
+	segment  = kind{"fixgwjnl", ".fxj", "journal segment"}
+	snapshot = kind{"fixgwsnp", ".fxs", "snapshot"}
+)
+
 const (
-	magic           = "fixgwjnl"
 	fileHeaderSize  = 12
 	frameHeaderSize = 12
 )
+
+// ErrVersion marks a file of a format that this release does not know.
+var ErrVersion = errors.New("a later release wrote it")
 
 var (
 	order      = binary.LittleEndian
 	castagnoli = crc32.MakeTable(crc32.Castagnoli)
 )
 
-func fileHeader() io.Reader { return bytes.NewReader(order.AppendUint32([]byte(magic), FormatVersion)) }
+func (k kind) header() []byte { return order.AppendUint32([]byte(k.magic), FormatVersion) }
 
-// headerSum takes in the position so that no user's text inside a batch can pass for a frame.
+// name returns that of the file that starts at a position.
+func (k kind) name(start Position) string { return fmt.Sprintf("%016x%s", int64(start), k.suffix) }
+
+// headerSum takes in the position so that no user's text inside a batch can pass for a frame, nor one file for another.
 func headerSum(header []byte, at Position) uint32 {
 	var summed [16]byte
 	copy(summed[:8], header)
@@ -51,35 +63,29 @@ func appendFrame(dst []byte, at Position, batch []byte) ([]byte, error) {
 }
 
 // batchSize returns the length that a sound frame header gives, or zero.
-func batchSize(header []byte, at Position) Position {
+func batchSize(header []byte, at Position) int64 {
 	size := order.Uint32(header)
 	if size == 0 || order.Uint32(header[8:]) != headerSum(header, at) {
 		return 0
 	}
-	return Position(size)
+	return int64(size)
 }
 
-// Read replays a journal file without locking or changing it, up to a torn tail if there is one.
-func Read(file io.ReaderAt, size int64, replay Replay) error {
-	_, err := scan(file, Position(size), replay)
-	return err
-}
-
-// scan replays the sound frames and returns where they end.
-func scan(file io.ReaderAt, size Position, replay Replay) (Position, error) {
-	in := bufio.NewReaderSize(io.NewSectionReader(file, 0, int64(size)), 1<<20)
-	if err := checkFileHeader(in); err != nil {
+// scan replays a file's sound frames, and returns the offset at which they end.
+func (k kind) scan(file io.ReaderAt, start Position, size int64, replay Replay) (int64, error) {
+	in := bufio.NewReaderSize(io.NewSectionReader(file, 0, size), int(min(size, 1<<20)))
+	if err := k.checkHeader(in); err != nil {
 		return 0, err
 	}
 	var header [frameHeaderSize]byte
 	var batch []byte
-	at := Position(fileHeaderSize)
-	for at+frameHeaderSize <= size {
+	offset := int64(fileHeaderSize)
+	for offset+frameHeaderSize <= size {
 		if _, err := io.ReadFull(in, header[:]); err != nil {
 			return 0, err
 		}
-		n := batchSize(header[:], at)
-		if n == 0 || at+frameHeaderSize+n > size {
+		n := batchSize(header[:], start+Position(offset))
+		if n == 0 || offset+frameHeaderSize+n > size {
 			break
 		}
 		batch = slices.Grow(batch[:0], int(n))[:n]
@@ -89,36 +95,36 @@ func scan(file io.ReaderAt, size Position, replay Replay) (Position, error) {
 		if crc32.Checksum(batch, castagnoli) != order.Uint32(header[4:]) {
 			break
 		}
-		if err := replay(at+frameHeaderSize, batch); err != nil {
-			return 0, fmt.Errorf("the batch at byte %d: %w", at, err)
+		if err := replay(start+Position(offset+frameHeaderSize), batch); err != nil {
+			return 0, fmt.Errorf("the batch at byte %d: %w", offset, err)
 		}
-		at += frameHeaderSize + n
+		offset += frameHeaderSize + n
 	}
-	return at, checkTail(file, at, size)
+	return offset, nil
 }
 
-func checkFileHeader(in io.Reader) error {
+func (k kind) checkHeader(in io.Reader) error {
 	var header [fileHeaderSize]byte
-	if _, err := io.ReadFull(in, header[:]); err != nil || string(header[:len(magic)]) != magic {
-		return errors.New("is not a fixgw journal, or is damaged at byte 0")
+	if _, err := io.ReadFull(in, header[:]); err != nil || string(header[:len(k.magic)]) != k.magic {
+		return fmt.Errorf("is damaged at byte 0, or is no fixgw %s", k.noun)
 	}
-	if version := order.Uint32(header[len(magic):]); version != FormatVersion {
-		return fmt.Errorf("has format version %d, and this release reads version %d", version, FormatVersion)
+	if version := order.Uint32(header[len(k.magic):]); version != FormatVersion {
+		return fmt.Errorf("has format version %d, and this release reads version %d: it is damaged at byte 8, or %w", version, FormatVersion, ErrVersion)
 	}
 	return nil
 }
 
 // checkTail tells a torn write from damage. A batch is begun only once the one
 // before it is flushed, so no frame can follow a torn one.
-func checkTail(file io.ReaderAt, from, size Position) error {
-	in := bufio.NewReader(io.NewSectionReader(file, int64(from), int64(size-from)))
-	for at := from; at+frameHeaderSize <= size; at++ {
+func checkTail(file io.ReaderAt, start Position, from, size int64) error {
+	in := bufio.NewReader(io.NewSectionReader(file, from, size-from))
+	for offset := from; offset+frameHeaderSize <= size; offset++ {
 		header, err := in.Peek(frameHeaderSize)
 		if err != nil {
 			return err
 		}
-		if at > from && batchSize(header, at) != 0 {
-			return fmt.Errorf("is damaged between bytes %d and %d; nothing was changed: restore it from a backup", from, at)
+		if offset > from && batchSize(header, start+Position(offset)) != 0 {
+			return fmt.Errorf("is damaged between bytes %d and %d", from, offset)
 		}
 		_, _ = in.Discard(1) // it is buffered
 	}

@@ -1,103 +1,68 @@
-// Package journal is the venue's only store: a file of checksummed batches,
-// each of which is on disk, whole, before Append returns.
+// Package journal is the venue's only store: segments of checksummed batches,
+// each of which is on disk, whole, before Append returns, and snapshots that
+// spare a restart from reading them all.
 package journal
 
 import (
 	"errors"
 	"fmt"
-	"io"
-	"os"
-	"path/filepath"
-	"runtime"
+	"io/fs"
+	"slices"
+	"sync"
+	"sync/atomic"
 
-	"github.com/gofrs/flock"
 	"go.uber.org/zap"
 )
 
-// Position is a byte's place in the journal.
+// DefaultSegmentSize is the size at which a segment is Full.
+const DefaultSegmentSize = 64 << 20
+
+// ErrArchived is the error of a read from a segment that has been taken away.
+var ErrArchived = errors.New("that part of the journal has been archived")
+
+// Position is a byte's place in the journal, counted through all segments. No batch is at zero.
 type Position int64
 
 // Replay takes a stored batch and the position of its first byte. The bytes are valid until it returns.
 type Replay func(at Position, batch []byte) error
 
-// Journal is an open journal. One goroutine may Append while others read.
+// Journal is an open journal. Any goroutine may call ReadAt; the rest is for one.
 type Journal struct {
-	lock  *flock.Flock
-	file  *os.File
+	disk        Disk
+	segmentSize int64
+	log         *zap.Logger
+
+	// mu guards these against the one goroutine that changes them.
+	mu     sync.RWMutex
+	starts []Position
+	start  Position // the last of them
+	file   File
+
 	end   Position
 	frame []byte
 	err   error
+
+	snapshotAt   Position
+	snapshotSize atomic.Int64
+	warnArchived sync.Once
 }
 
-// Path returns the journal's file in a data directory. It is named for the position at which it starts.
-func Path(dataDir string) string {
-	return filepath.Join(dataDir, "journal", "0000000000000000.fxj")
-}
-
-// Open locks a data directory, creating it if need be, and replays its journal.
-func Open(dataDir string, log *zap.Logger, replay Replay) (*Journal, error) {
-	path := Path(dataDir)
-	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
-		return nil, fmt.Errorf("data_dir: %w", err)
-	}
-	j := &Journal{lock: flock.New(filepath.Join(dataDir, "lock"))}
-	switch locked, err := j.lock.TryLock(); {
-	case err != nil:
-		return nil, fmt.Errorf("data_dir: %w", err)
-	case !locked:
-		return nil, fmt.Errorf("data_dir %s is in use by another fixgw process", dataDir)
-	}
-	if err := j.open(path, log, replay); err != nil {
-		return nil, errors.Join(fmt.Errorf("journal %s: %w", path, err), j.Close())
-	}
-	return j, nil
-}
-
-func (j *Journal) open(path string, log *zap.Logger, replay Replay) (err error) {
-	if _, err := os.Stat(path); errors.Is(err, os.ErrNotExist) {
-		if err := create(path); err != nil {
-			return err
-		}
-	}
-	if j.file, err = os.OpenFile(path, os.O_RDWR, 0); err != nil {
-		return err
-	}
-	size, err := j.file.Seek(0, io.SeekEnd)
-	if err != nil {
-		return err
-	}
-	if j.end, err = scan(j.file, Position(size), replay); err != nil {
-		return err
-	}
-	if torn := size - int64(j.end); torn > 0 {
-		// A last batch that was damaged later looks the same, so its bytes are kept.
-		kept := fmt.Sprintf("%s.torn-%d", path, j.end)
-		if err := writeFile(kept, io.NewSectionReader(j.file, int64(j.end), torn)); err != nil {
-			return err
-		}
-		if err := j.file.Truncate(int64(j.end)); err != nil {
-			return err
-		}
-		log.Warn("cut a torn batch from the end of the journal", zap.Int64("at", int64(j.end)), zap.Int64("bytes", torn), zap.String("kept_in", kept))
-	}
-	// A killed process may have written its last batch and not flushed it, and we are about to resend from it.
-	return j.file.Sync()
-}
-
-// Append stores a batch and returns the position of its first byte. After one
-// failure it always fails, since what reached the disk is then unknown.
+// Append stores a batch and returns the position of its first byte. After one failure it always fails.
 func (j *Journal) Append(batch []byte) (Position, error) {
 	if j.err != nil {
 		return 0, j.err
 	}
+	offset := int64(j.end - j.start)
 	var err error
 	if j.frame, err = appendFrame(j.frame[:0], j.end, batch); err == nil {
-		_, err = j.file.WriteAt(j.frame, int64(j.end))
+		_, err = j.file.WriteAt(j.frame, offset)
 	}
 	if err == nil {
 		err = j.file.Sync()
 	}
 	if err != nil {
+		// The system may go on showing bytes that it failed to flush, and a restart would trust them.
+		_ = j.file.Truncate(offset) // if this fails too, there is no more to be done
 		j.err = fmt.Errorf("journal: %w", err)
 		return 0, j.err
 	}
@@ -106,48 +71,75 @@ func (j *Journal) Append(batch []byte) (Position, error) {
 	return at, nil
 }
 
-// Section reads bytes that a batch stored.
-func (j *Journal) Section(at Position, size int) io.Reader {
-	return io.NewSectionReader(j.file, int64(at), int64(size))
+// Full reports whether it is time to Roll.
+func (j *Journal) Full() bool { return int64(j.end-j.start) >= j.segmentSize }
+
+// Roll starts a new segment, unless the present one is empty. If no file can
+// be created, the journal goes on as it was. After any other failure Err is set.
+func (j *Journal) Roll() error {
+	if j.err != nil || j.end == j.start+fileHeaderSize {
+		return j.err
+	}
+	return j.startSegment()
 }
 
-// Close releases the data directory.
-func (j *Journal) Close() error {
-	var err error
-	if j.file != nil {
-		err = j.file.Close()
-	}
-	return errors.Join(err, j.lock.Unlock())
-}
+// Err returns why Append can no longer succeed, if it cannot.
+func (j *Journal) Err() error { return j.err }
 
-// create makes an empty journal, all at once or not at all.
-func create(path string) error {
-	if err := writeFile(path+".new", fileHeader()); err != nil {
-		return err
-	}
-	if err := os.Rename(path+".new", path); err != nil {
-		return err
-	}
-	dir := filepath.Dir(path)
-	return errors.Join(syncDir(dir), syncDir(filepath.Dir(dir)))
-}
-
-func writeFile(path string, content io.Reader) error {
-	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_TRUNC, 0o600)
+func (j *Journal) startSegment() error {
+	file, err := j.disk.Create(segment.name(j.end))
 	if err != nil {
 		return err
 	}
-	_, err = io.Copy(file, content)
-	return errors.Join(err, file.Sync(), file.Close())
+	if _, err = file.WriteAt(segment.header(), 0); err == nil {
+		err = errors.Join(file.Sync(), j.disk.Sync())
+	}
+	if err != nil { // the file may be there, so the last segment must grow no more
+		j.err = fmt.Errorf("journal: %w", errors.Join(err, file.Close()))
+		return j.err
+	}
+	j.mu.Lock()
+	defer j.mu.Unlock()
+	if j.file != nil {
+		_ = j.file.Close() // all of it has been flushed
+	}
+	j.file, j.start, j.starts = file, j.end, append(j.starts, j.end)
+	j.end += fileHeaderSize
+	return nil
 }
 
-func syncDir(path string) error {
-	if runtime.GOOS == "windows" { // which cannot flush a directory
+// ReadAt reads bytes of one batch, as io.ReaderAt does.
+func (j *Journal) ReadAt(p []byte, position int64) (int, error) {
+	at := Position(position)
+	j.mu.RLock()
+	if at >= j.start {
+		defer j.mu.RUnlock()
+		return j.file.ReadAt(p, int64(at-j.start))
+	}
+	starts := j.starts
+	j.mu.RUnlock()
+
+	if after, _ := slices.BinarySearch(starts, at+1); after > 0 {
+		start := starts[after-1]
+		file, err := j.disk.Open(segment.name(start), false)
+		if err == nil {
+			defer func() { _ = file.Close() }() // it was only read
+			return file.ReadAt(p, int64(at-start))
+		}
+		if !errors.Is(err, fs.ErrNotExist) {
+			return 0, err
+		}
+	}
+	j.warnArchived.Do(func() {
+		j.log.Warn("asked for a part of the journal that has been archived; such resends are gap-filled", zap.Int64("position", position))
+	})
+	return 0, ErrArchived
+}
+
+// Close closes the last segment.
+func (j *Journal) Close() error {
+	if j.file == nil {
 		return nil
 	}
-	dir, err := os.Open(path)
-	if err != nil {
-		return err
-	}
-	return errors.Join(dir.Sync(), dir.Close())
+	return j.file.Close()
 }

@@ -2,9 +2,9 @@ package journal_test
 
 import (
 	"bytes"
-	"io"
+	"errors"
+	"maps"
 	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -14,7 +14,7 @@ import (
 	"fixgw/internal/journal"
 )
 
-var batches = []string{"first", "the second batch", "third"}
+const firstSegment = "0000000000000000.fxj"
 
 func must(t testing.TB, err error) {
 	t.Helper()
@@ -23,87 +23,169 @@ func must(t testing.TB, err error) {
 	}
 }
 
-func open(dir string) (j *journal.Journal, replayed []string, err error) {
-	j, err = journal.Open(dir, zap.NewNop(), func(_ journal.Position, batch []byte) error {
+func open(dir *journal.Dir) (j *journal.Journal, replayed []string, err error) {
+	j, err = journal.Open(dir, 0, zap.NewNop(), func(_ journal.Position, batch []byte) error {
 		replayed = append(replayed, string(batch))
 		return nil
 	})
 	return j, replayed, err
 }
 
-// written returns the bytes of a journal of the batches, and where each of them ends.
-func written(t testing.TB) (file []byte, ends []int) {
-	dir := t.TempDir()
+// written returns a journal made by some steps, and where each batch is. A step is
+// a batch, "roll", or "=x" for a snapshot that holds the batch x.
+func written(t testing.TB, steps ...string) (dir *journal.Dir, at map[string]journal.Position) {
+	dir, at = journal.DirAt(t.TempDir()), map[string]journal.Position{}
 	j, _, err := open(dir)
 	must(t, err)
-	for _, batch := range batches {
-		at, err := j.Append([]byte(batch))
-		must(t, err)
-		if back, err := io.ReadAll(j.Section(at, len(batch))); err != nil || string(back) != batch {
-			t.Fatalf("read back %q, %v", back, err)
+	for _, step := range steps {
+		switch content, isSnapshot := strings.CutPrefix(step, "="); {
+		case isSnapshot:
+			write, err := j.BeginSnapshot()
+			must(t, err)
+			must(t, write(func(yield func([]byte, error) bool) { yield([]byte(content), nil) }))
+		case step == "roll":
+			must(t, j.Roll())
+		default:
+			at[step], err = j.Append([]byte(step))
+			must(t, err)
 		}
-		ends = append(ends, int(at)+len(batch))
 	}
 	must(t, j.Close())
-	file, err = os.ReadFile(journal.Path(dir))
-	must(t, err)
-	return file, ends
+	return dir, at
 }
 
-func dirWith(t *testing.T, file []byte) string {
-	dir := t.TempDir()
-	must(t, os.MkdirAll(filepath.Dir(journal.Path(dir)), 0o700))
-	must(t, os.WriteFile(journal.Path(dir), file, 0o600))
-	return dir
+func files(t testing.TB, dir *journal.Dir) map[string]string {
+	names, err := dir.List()
+	must(t, err)
+	all := map[string]string{}
+	for _, name := range names {
+		content, err := os.ReadFile(dir.Path(name))
+		must(t, err)
+		all[name] = string(content)
+	}
+	return all
+}
+
+func expectReplay(t *testing.T, dir *journal.Dir, want ...string) {
+	t.Helper()
+	j, replayed, err := open(dir)
+	must(t, err)
+	_, err = j.Append([]byte("more"))
+	must(t, errors.Join(err, j.Close()))
+	j, again, err := open(dir)
+	must(t, err)
+	must(t, j.Close())
+	if !slices.Equal(replayed, want) || !slices.Equal(again, append(want, "more")) {
+		t.Fatalf("replayed %q and then %q, want %q", replayed, again, want)
+	}
+}
+
+func expectRefusal(t *testing.T, dir *journal.Dir, naming string) {
+	t.Helper()
+	before := files(t, dir)
+	if _, _, err := open(dir); err == nil || !strings.Contains(err.Error(), naming) {
+		t.Fatalf("want an error that names %s, got %v", naming, err)
+	}
+	if !maps.Equal(files(t, dir), before) {
+		t.Fatal("the files were changed")
+	}
+}
+
+func flip(t *testing.T, path string, at int) {
+	content, err := os.ReadFile(path)
+	must(t, err)
+	content[at] ^= 0x10
+	must(t, os.WriteFile(path, content, 0o600))
+}
+
+func segments(t testing.TB, dir *journal.Dir) []journal.Segment {
+	all, err := journal.Segments(dir)
+	must(t, err)
+	return all
 }
 
 func TestTornTailIsCutAndTheJournalGoesOn(t *testing.T) {
-	file, ends := written(t)
-	for size := ends[1]; size <= ends[2]; size++ {
-		whole := batches[:2]
-		if size == ends[2] {
-			whole = batches
-		}
-		dir := dirWith(t, file[:size])
-		j, _, err := open(dir)
-		must(t, err)
-		_, err = j.Append([]byte("x"))
-		must(t, err)
-		must(t, j.Close())
-
-		j, replayed, err := open(dir)
-		must(t, err)
-		must(t, j.Close())
-		if want := append(slices.Clone(whole), "x"); !slices.Equal(replayed, want) {
-			t.Errorf("cut to %d bytes: replayed %q, want %q", size, replayed, want)
-		}
+	const header, frame = 12, 12
+	for size := range int64(header + frame + len("second")) {
+		dir, _ := written(t, "first", "roll", "second")
+		must(t, os.Truncate(dir.Path(segments(t, dir)[1].Name), size))
+		expectReplay(t, dir, "first")
 	}
 }
 
 func TestDamageBeforeTheTailStopsStartUpAndChangesNothing(t *testing.T) {
-	file, ends := written(t)
-	for at := range ends[1] {
-		damaged := bytes.Clone(file)
-		damaged[at] ^= 0x10
-		dir := dirWith(t, damaged)
-		_, _, err := open(dir)
-		if err == nil || !strings.Contains(err.Error(), journal.Path(dir)) {
-			t.Fatalf("damage at byte %d: got %v", at, err)
+	dir, at := written(t, "covered", "=state", "first", "roll", "second", "last")
+	for _, s := range segments(t, dir) {
+		end := s.Next
+		if end == 0 {
+			end = at["second"] + journal.Position(len("second"))
 		}
-		if after, _ := os.ReadFile(journal.Path(dir)); !bytes.Equal(after, damaged) {
-			t.Fatalf("damage at byte %d: the file was changed", at)
+		for offset := range int(end - s.Start) {
+			flip(t, dir.Path(s.Name), offset)
+			expectRefusal(t, dir, dir.Path(s.Name))
+			flip(t, dir.Path(s.Name), offset)
 		}
 	}
+	expectReplay(t, dir, "state", "first", "second", "last")
+}
+
+func TestMissingSegmentStopsStartUp(t *testing.T) {
+	for i := range 3 {
+		dir, _ := written(t, "a", "=state", "b", "roll", "c", "roll", "d")
+		all := segments(t, dir)
+		if i == 2 { // nothing is left but the snapshot
+			for _, s := range all {
+				must(t, dir.Remove(s.Name))
+			}
+			expectRefusal(t, dir, all[1].Name)
+			continue
+		}
+		must(t, dir.Remove(all[i+1].Name))
+		expectRefusal(t, dir, all[i+1].Name)
+	}
+}
+
+func TestDamagedSnapshotGivesWayToWhatCameBefore(t *testing.T) {
+	dir, _ := written(t, "a", "=dropped", "b", "=older", "c", "=newer", "d")
+	snapshots, err := journal.Snapshots(dir)
+	if err != nil || len(snapshots) != 2 {
+		t.Fatalf("kept %v, %v", snapshots, err)
+	}
+	expectReplay(t, dir, "newer", "d")
+	must(t, os.Truncate(dir.Path(snapshots[1].Name), int64(len(files(t, dir)[snapshots[1].Name])-13)))
+	expectReplay(t, dir, "older", "c", "d", "more")
+	flip(t, dir.Path(snapshots[0].Name), 25)
+	expectReplay(t, dir, "a", "b", "c", "d", "more", "more")
+	must(t, dir.Remove(firstSegment))
+	expectRefusal(t, dir, firstSegment)
+}
+
+func TestBatchesReadBackUntilTheyAreArchived(t *testing.T) {
+	dir, at := written(t, "gone", "roll", "going", "=state", "old", "roll", "new")
+	all := segments(t, dir)
+	must(t, dir.Remove(all[0].Name))
+	j, _, err := open(dir)
+	must(t, err)
+	must(t, dir.Remove(all[1].Name))
+	for batch, want := range map[string]error{"gone": journal.ErrArchived, "going": journal.ErrArchived, "old": nil, "new": nil} {
+		got := make([]byte, len(batch))
+		if _, err := j.ReadAt(got, int64(at[batch])); !errors.Is(err, want) || err == nil && string(got) != batch {
+			t.Errorf("%s: got %q, %v", batch, got, err)
+		}
+	}
+	must(t, j.Close())
 }
 
 // FuzzRead checks that no file gives a batch that was not written.
 func FuzzRead(f *testing.F) {
-	file, _ := written(f)
-	f.Add(file)
+	batches := []string{"first", "the second batch", "third"}
+	dir, _ := written(f, batches...)
+	f.Add([]byte(files(f, dir)[firstSegment]))
 	f.Fuzz(func(t *testing.T, file []byte) {
-		n := 0
-		_ = journal.Read(bytes.NewReader(file), int64(len(file)), func(_ journal.Position, batch []byte) error {
-			if n >= len(batches) || string(batch) != batches[n] {
+		dir, n := journal.DirAt(t.TempDir()), 0
+		must(t, os.WriteFile(dir.Path(firstSegment), file, 0o600))
+		_ = journal.Read(dir, func(_ journal.Position, batch []byte) error {
+			if n >= len(batches) || !bytes.Equal(batch, []byte(batches[n])) {
 				t.Fatalf("batch %d is %q", n, batch)
 			}
 			n++

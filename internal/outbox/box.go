@@ -12,28 +12,31 @@ import (
 	"fixgw/internal/record"
 )
 
-// chunk is where the journal holds the messages first to last.
-type chunk struct {
-	first, last fix.SeqNum
-	at          journal.Position
-	size        int
-}
+// Each of a session's Sent records points to the one before. A box marks one in
+// every stride of them, and doubles the stride whenever it has too many marks.
+const (
+	firstStride = 16
+	maxMarks    = 1024
+)
 
 // Box is one session's outbox. Only the sequencer's goroutine uses it.
 type Box struct {
 	// header has the number of the last message staged.
 	header fix.Header
-	// index only grows, until a reset replaces it, so a Link can read a prefix of it meanwhile.
-	index  []chunk
+	// chain's Marks are appended to or replaced but never changed, so a Link can read them meanwhile.
+	chain  record.Outbox
 	staged record.Sent
+	sealed int // where staged is in its batch
 }
 
 // New returns an empty outbox for a session.
 func New(version fix.Version, venue, session market.CompID) *Box {
-	return &Box{
+	b := &Box{
 		header: fix.Header{Version: version, Sender: string(venue), Target: string(session)},
 		staged: record.Sent{Session: session},
 	}
+	b.Reset()
+	return b
 }
 
 // Last returns the last number given out, or zero.
@@ -44,7 +47,7 @@ func (b *Box) Stage(msgType fix.MsgType, body fix.Body, now time.Time) {
 	b.header.SeqNum++
 	b.header.Type, b.header.SendingTime = msgType, now
 	if len(b.staged.Frames) == 0 {
-		b.staged.First = b.header.SeqNum
+		b.staged.First, b.staged.Previous = b.header.SeqNum, b.chain.Head.At
 	}
 	b.staged.Last = b.header.SeqNum
 	b.staged.Frames = b.header.Append(b.staged.Frames, body)
@@ -53,7 +56,7 @@ func (b *Box) Stage(msgType fix.MsgType, body fix.Body, now time.Time) {
 // Seal adds the staged messages to a batch.
 func (b *Box) Seal(batch *record.Batch) {
 	if len(b.staged.Frames) > 0 {
-		batch.Add(&b.staged)
+		b.sealed = batch.Add(&b.staged)
 	}
 }
 
@@ -62,21 +65,42 @@ func (b *Box) Release(batch journal.Position, link *Link) {
 	if len(b.staged.Frames) == 0 {
 		return
 	}
-	b.Restore(batch, &b.staged)
+	b.Restore(batch+journal.Position(b.sealed), &b.staged)
 	if link != nil {
 		link.send(b.staged.Frames, b.span(b.staged.First, b.staged.Last))
 	}
-	b.staged.Frames = b.staged.Frames[:0]
+	if b.staged.Frames = b.staged.Frames[:0]; cap(b.staged.Frames) > 4*maxBuffered { // after a rare flood, such as the close
+		b.staged.Frames = nil
+	}
 }
 
-// Restore takes note of messages in a stored batch.
-func (b *Box) Restore(batch journal.Position, sent *record.Sent) {
-	b.index = append(b.index, chunk{sent.First, sent.Last, batch + journal.Position(sent.Offset), len(sent.Frames)})
-	b.header.SeqNum = sent.Last
+// Restore takes note of a stored record.
+func (b *Box) Restore(at journal.Position, sent *record.Sent) {
+	c := &b.chain
+	c.Head, c.Count, b.header.SeqNum = record.Mark{At: at, Last: sent.Last}, c.Count+1, sent.Last
+	if c.Count%c.Stride == 0 {
+		c.Marks = append(c.Marks, c.Head)
+	}
+	if len(c.Marks) >= maxMarks {
+		thinned := make([]record.Mark, 0, maxMarks)
+		for i := 1; i < len(c.Marks); i += 2 {
+			thinned = append(thinned, c.Marks[i])
+		}
+		c.Marks, c.Stride = thinned, 2*c.Stride
+	}
+}
+
+// Snapshot returns the box's state, which stays valid. Nothing may be staged.
+func (b *Box) Snapshot() *record.Outbox { return new(b.chain) }
+
+// Load takes in what Snapshot returned.
+func (b *Box) Load(state *record.Outbox) {
+	b.chain, b.header.SeqNum = *state, state.Head.Last
+	b.chain.Stride = max(state.Stride, firstStride)
 }
 
 // Reset starts the numbers again. Nothing may be staged.
-func (b *Box) Reset() { b.header.SeqNum, b.index = 0, nil }
+func (b *Box) Reset() { b.Load(&record.Outbox{Session: b.staged.Session}) }
 
 // Resend writes again those of the messages from..to that exist. Nothing may be staged.
 func (b *Box) Resend(link *Link, from, to fix.SeqNum) {
@@ -87,5 +111,5 @@ func (b *Box) Resend(link *Link, from, to fix.SeqNum) {
 }
 
 func (b *Box) span(from, to fix.SeqNum) span {
-	return span{header: b.header, index: b.index, from: from, to: to}
+	return span{header: b.header, marks: b.chain.Marks, head: b.chain.Head, from: from, to: to}
 }

@@ -8,9 +8,8 @@ import (
 	"net"
 	"os"
 	"sync"
+	"sync/atomic"
 	"time"
-
-	"fixgw/internal/journal"
 )
 
 const (
@@ -21,23 +20,22 @@ const (
 	writeSize = 64 << 10
 )
 
-// Store is where journalled messages are read back from.
-type Store interface {
-	Section(at journal.Position, size int) io.Reader
-}
-
 // item is frames in memory or, if there are none, a span of the journal.
 type item struct {
 	frames []byte
 	span
+	// count is how many new messages it holds.
+	count int64
 }
 
 // Link writes to one connection from a goroutine of its own, so that a slow client holds up nobody else.
 type Link struct {
 	conn  net.Conn
-	store Store
+	store io.ReaderAt
 	stall time.Duration
 	done  chan struct{}
+	// backlog counts the new messages that are queued or being written.
+	backlog atomic.Int64
 
 	mu       sync.Mutex
 	wake     sync.Cond
@@ -48,12 +46,15 @@ type Link struct {
 }
 
 // NewLink starts a link. It closes the connection if the client reads nothing for the time stall.
-func NewLink(conn net.Conn, store Store, stall time.Duration) *Link {
+func NewLink(conn net.Conn, store io.ReaderAt, stall time.Duration) *Link {
 	l := &Link{conn: conn, store: store, stall: stall, done: make(chan struct{})}
 	l.wake.L = &l.mu
 	go l.run()
 	return l
 }
+
+// Backlog returns how many new messages are still to be written.
+func (l *Link) Backlog() int64 { return l.backlog.Load() }
 
 // End makes the link stop once it has written what it holds.
 func (l *Link) End() {
@@ -75,6 +76,7 @@ func (l *Link) Wait() error {
 func (l *Link) send(frames []byte, s span) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
+	l.backlog.Add(s.size())
 	last := new(item)
 	if n := len(l.queue); n > 0 {
 		last = &l.queue[n-1]
@@ -82,13 +84,13 @@ func (l *Link) send(frames []byte, s span) {
 	switch fits := l.buffered+len(frames) <= maxBuffered; {
 	case fits && last.frames != nil:
 		last.frames = append(last.frames, frames...)
-		l.buffered += len(frames)
-	case last.index != nil && !last.again && last.to+1 == s.from:
-		last.index, last.to = s.index, s.to
+		last.count, l.buffered = last.count+s.size(), l.buffered+len(frames)
+	case last.head.At != 0 && !last.again && last.to+1 == s.from:
+		last.marks, last.head, last.to, last.count = s.marks, s.head, s.to, last.count+s.size()
 	case fits:
-		l.add(item{frames: append([]byte(nil), frames...)})
+		l.add(item{frames: append([]byte(nil), frames...), count: s.size()})
 	default:
-		l.add(item{span: s})
+		l.add(item{span: s, count: s.size()})
 	}
 }
 
@@ -151,6 +153,7 @@ func (l *Link) write(out *bufio.Writer, items []item) (err error) {
 		if err != nil {
 			return err
 		}
+		l.backlog.Add(-it.count)
 	}
 	return out.Flush()
 }

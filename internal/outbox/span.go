@@ -2,24 +2,33 @@ package outbox
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"io"
 	"slices"
 	"time"
 
 	"fixgw/internal/fix"
+	"fixgw/internal/journal"
+	"fixgw/internal/record"
 )
+
+// maxFrame is above any message of ours. The largest is a snapshot of a deep book.
+const maxFrame = 64 << 20
 
 // span is the journalled messages from..to of one session.
 type span struct {
 	header   fix.Header
-	index    []chunk
+	marks    []record.Mark
+	head     record.Mark
 	from, to fix.SeqNum
 	// again marks a resend.
 	again bool
 }
 
-func (s span) writeTo(out io.Writer, store Store) error {
+func (s span) size() int64 { return int64(s.to - s.from + 1) }
+
+func (s span) writeTo(out io.Writer, store io.ReaderAt) error {
 	if !s.again {
 		return s.each(store, func(_ fix.SeqNum, frame []byte) error {
 			_, err := out.Write(frame)
@@ -33,19 +42,61 @@ func (s span) writeTo(out io.Writer, store Store) error {
 	return r.fillGap(s.to + 1)
 }
 
-func (s span) each(store Store, visit func(n fix.SeqNum, frame []byte) error) error {
-	i, _ := slices.BinarySearchFunc(s.index, s.from, func(c chunk, n fix.SeqNum) int { return cmp.Compare(c.last, n) })
-	for ; i < len(s.index) && s.index[i].first <= s.to; i++ {
-		c := s.index[i]
-		frames := fix.NewReader(store.Section(c.at, c.size), c.size)
-		for n := c.first; n <= min(c.last, s.to); n++ {
-			frame, err := frames.Next()
-			if err != nil {
-				return fmt.Errorf("reading message %d from the journal near byte %d: %w", n, c.at, err)
+// each visits the messages in order, a stretch between two marks at a time. It leaves out those that have been archived.
+func (s span) each(store io.ReaderAt, visit func(n fix.SeqNum, frame []byte) error) error {
+	for s.from <= s.to {
+		end := s.head
+		if i, _ := slices.BinarySearchFunc(s.marks, s.from, func(m record.Mark, n fix.SeqNum) int { return cmp.Compare(m.Last, n) }); i < len(s.marks) {
+			end = s.marks[i]
+		}
+		chunks, err := s.walkBack(store, end.At)
+		for _, c := range slices.Backward(chunks) {
+			if err == nil {
+				err = s.read(c, visit)
 			}
-			if n < s.from {
-				continue
-			}
+		}
+		if err != nil {
+			return err
+		}
+		s.from = end.Last + 1
+	}
+	return nil
+}
+
+// chunk is a Sent record, and a reader of its frames.
+type chunk struct {
+	record.Sent
+	frames *io.SectionReader
+}
+
+// walkBack returns the span's records from one position back, latest first.
+func (s span) walkBack(store io.ReaderAt, at journal.Position) (chunks []chunk, err error) {
+	for at != 0 {
+		sent, frames, err := record.ReadSent(store, at)
+		if errors.Is(err, journal.ErrArchived) && s.again {
+			break
+		}
+		if err != nil {
+			return nil, err
+		}
+		if sent.First <= s.to {
+			chunks = append(chunks, chunk{sent, frames})
+		}
+		if at = sent.Previous; sent.First <= s.from {
+			break
+		}
+	}
+	return chunks, nil
+}
+
+func (s span) read(c chunk, visit func(n fix.SeqNum, frame []byte) error) error {
+	frames := fix.NewReader(c.frames, int(min(c.frames.Size(), maxFrame)))
+	for n := c.First; n <= min(c.Last, s.to); n++ {
+		frame, err := frames.Next()
+		if err != nil {
+			return fmt.Errorf("reading message %d back from the journal: %w", n, err)
+		}
+		if n >= s.from {
 			if err := visit(n, frame); err != nil {
 				return err
 			}
@@ -79,16 +130,13 @@ func (r *resender) fillGap(n fix.SeqNum) error {
 		return nil
 	}
 	var body fix.Body
-	body.Add(fix.TagGapFillFlag, "Y")
 	body.AddInt(fix.TagNewSeqNo, int64(n))
+	body.Add(fix.TagGapFillFlag, "Y")
 	return r.write(r.next, fix.SequenceReset, fix.FormatTime(time.Now()), body)
 }
 
 func (r *resender) write(n fix.SeqNum, msgType fix.MsgType, firstSent string, content fix.Body) error {
-	var body fix.Body
-	body.Add(fix.TagPossDupFlag, "Y")
-	body.Add(fix.TagOrigSendingTime, firstSent)
-	r.header.SeqNum, r.header.Type, r.header.SendingTime = n, msgType, time.Now()
-	_, err := r.out.Write(r.header.Append(nil, append(body, content...)))
+	r.header.SeqNum, r.header.Type, r.header.SendingTime, r.header.FirstSent = n, msgType, time.Now(), firstSent
+	_, err := r.out.Write(r.header.Append(nil, content))
 	return err
 }

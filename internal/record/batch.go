@@ -21,22 +21,32 @@ type Record interface {
 // Batch is records on their way to the journal.
 type Batch struct{ c codec }
 
-// Add appends a record.
-func (b *Batch) Add(r Record) {
+// Add appends a record, and returns where in the batch it starts.
+func (b *Batch) Add(r Record) int {
 	from := len(b.c.buf)
 	b.c.buf = append(b.c.buf, byte(r.kind()), 0, 0, 0, 0)
 	r.code(&b.c)
 	binary.LittleEndian.PutUint32(b.c.buf[from+1:], uint32(len(b.c.buf)-from-headerSize))
+	return from
 }
 
 // Bytes returns the batch so far.
 func (b *Batch) Bytes() []byte { return b.c.buf }
 
 // Reset empties it.
-func (b *Batch) Reset() { b.c.buf = b.c.buf[:0] }
+func (b *Batch) Reset() {
+	const ordinary = 8 << 20
+	if b.c.buf = b.c.buf[:0]; cap(b.c.buf) > ordinary {
+		b.c.buf = nil
+	}
+}
 
-// Each gives a stored batch's records to visit, in order.
-func Each(batch []byte, visit func(Record)) error {
+// Reader reads stored batches. Their records share one copy of each symbol and member's name.
+type Reader struct{ c codec }
+
+// Each gives a batch's records to visit in order, each with where in the batch it starts.
+func (rd *Reader) Each(batch []byte, visit func(offset int, r Record) error) error {
+	c := &rd.c
 	for at := 0; at < len(batch); {
 		if len(batch)-at < headerSize {
 			return errMalformed
@@ -49,15 +59,17 @@ func Each(batch []byte, visit func(Record)) error {
 		if r == nil {
 			return fmt.Errorf("record kind %d is unknown: a later release wrote this journal", batch[at])
 		}
-		c := codec{buf: batch[:at+headerSize+int(size)], reading: true, at: at + headerSize}
-		r.code(&c)
+		*c = codec{buf: batch[:at+headerSize+int(size)], reading: true, at: at + headerSize, names: c.names}
+		r.code(c)
 		if c.err != nil {
 			return c.err
 		}
 		if c.at < len(c.buf) {
 			return fmt.Errorf("a record of kind %d has unknown fields: a later release wrote this journal", batch[at])
 		}
-		visit(r)
+		if err := visit(at, r); err != nil {
+			return err
+		}
 		at = c.at
 	}
 	return nil
@@ -81,6 +93,9 @@ const (
 	kindRoute
 	kindDay
 	kindAction
+	kindNames
+	kindEnded
+	kindOutbox
 )
 
 func (k kind) blank() Record {
@@ -115,6 +130,12 @@ func (k kind) blank() Record {
 		return new(Day)
 	case kindAction:
 		return new(Action)
+	case kindNames:
+		return new(Names)
+	case kindEnded:
+		return new(Ended)
+	case kindOutbox:
+		return new(Outbox)
 	default:
 		return nil
 	}

@@ -14,6 +14,7 @@ type codec struct {
 	reading bool
 	at      int
 	err     error
+	names   map[string]string
 }
 
 type integer interface {
@@ -24,6 +25,8 @@ func number[N integer](c *codec, n *N) {
 	switch {
 	case !c.reading:
 		c.buf = binary.AppendUvarint(c.buf, uint64(*n))
+	case c.at < len(c.buf) && c.buf[c.at] < 0x80:
+		*n, c.at = N(c.buf[c.at]), c.at+1
 	case c.at < len(c.buf):
 		value, size := binary.Uvarint(c.buf[c.at:])
 		if size <= 0 {
@@ -51,8 +54,9 @@ func flag(c *codec, b *bool) {
 	if *b {
 		n = 1
 	}
-	number(c, &n)
-	*b = n != 0
+	if number(c, &n); c.reading {
+		*b = n != 0
+	}
 }
 
 func text[S ~string](c *codec, s *S) {
@@ -73,13 +77,31 @@ func list[T any](c *codec, items *[]T, code func(*codec, *T)) {
 	}
 }
 
-// blob returns where in the batch the bytes start. When reading, they are the batch's own.
-func blob(c *codec, b *[]byte) int {
-	n := c.count(len(*b))
-	if c.reading {
-		*b, c.at = c.buf[c.at:c.at+n], c.at+n
-		return c.at - n
+// name is text that comes again and again.
+func name[S ~string](c *codec, s *S) {
+	const most = 1 << 16
+	if !c.reading || len(c.names) >= most {
+		text(c, s)
+		return
 	}
-	c.buf = append(c.buf, *b...)
-	return len(c.buf) - n
+	var b []byte
+	blob(c, &b)
+	shared, known := c.names[string(b)]
+	if !known {
+		if c.names == nil {
+			c.names = map[string]string{}
+		}
+		shared = string(b)
+		c.names[shared] = shared
+	}
+	*s = S(shared)
+}
+
+// blob is bytes that, when read, are the batch's own.
+func blob(c *codec, b *[]byte) {
+	if n := c.count(len(*b)); c.reading {
+		*b, c.at = c.buf[c.at:c.at+n], c.at+n
+	} else {
+		c.buf = append(c.buf, *b...)
+	}
 }

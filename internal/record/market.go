@@ -90,12 +90,15 @@ type Day struct {
 	matcher.Conditions
 	// Since is when the day last opened or closed.
 	Since market.Instant
+	// FirstOrder is the ID of the first order after the last close.
+	FirstOrder matcher.OrderID
 }
 
 func (*Day) kind() kind { return kindDay }
 
 func (r *Day) code(c *codec) {
 	number(c, &r.Since)
+	number(c, &r.FirstOrder)
 	flag(c, &r.Closed)
 	flag(c, &r.WideBands)
 	list(c, &r.SelfHelp, text)

@@ -15,7 +15,7 @@ type Used struct {
 func (*Used) kind() kind { return kindUsed }
 
 func (r *Used) code(c *codec) {
-	text(c, &r.Session)
+	name(c, &r.Session)
 	text(c, &r.ClOrdID)
 	number(c, &r.Order)
 }
@@ -61,15 +61,15 @@ func (r *Order) code(c *codec) {
 
 // codeMember and codeTerms stand inside Order, so a new field of theirs goes at its end instead.
 func codeMember(c *codec, m *market.Member) {
-	text(c, &m.Session)
-	text(c, &m.Firm)
+	name(c, &m.Session)
+	name(c, &m.Firm)
 	flag(c, &m.Retail)
 	flag(c, &m.MarketMaker)
 	flag(c, &m.DMM)
 }
 
 func codeTerms(c *codec, t *market.Terms) {
-	text(c, &t.Symbol)
+	name(c, &t.Symbol)
 	text(c, &t.Account)
 	text(c, &t.Unit)
 	number(c, &t.Qty)

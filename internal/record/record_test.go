@@ -37,6 +37,13 @@ func fill(v reflect.Value, n *int) {
 	}
 }
 
+func each(batch []byte, visit func(Record)) error {
+	return new(Reader).Each(batch, func(_ int, r Record) error {
+		visit(r)
+		return nil
+	})
+}
+
 func oneOfEach() (records []Record, batch *Batch) {
 	batch = new(Batch)
 	for k := kindCounters; k.blank() != nil; k++ {
@@ -51,7 +58,7 @@ func oneOfEach() (records []Record, batch *Batch) {
 func TestEveryFieldOfEveryRecordIsStored(t *testing.T) {
 	want, batch := oneOfEach()
 	var got []Record
-	if err := Each(batch.Bytes(), func(r Record) { got = append(got, r) }); err != nil || len(got) != len(want) {
+	if err := each(batch.Bytes(), func(r Record) { got = append(got, r) }); err != nil || len(got) != len(want) {
 		t.Fatalf("read %d of %d records: %v", len(got), len(want), err)
 	}
 	for i := range want {
@@ -64,11 +71,11 @@ func TestEveryFieldOfEveryRecordIsStored(t *testing.T) {
 func TestOlderRecordReadsAndLaterOneIsRefused(t *testing.T) {
 	var got Record
 	older := []byte{byte(kindUsed), 4, 0, 0, 0, 1, 'A', 1, 'x'}
-	if err := Each(older, func(r Record) { got = r }); err != nil || !reflect.DeepEqual(got, &Used{Session: "A", ClOrdID: "x"}) {
+	if err := each(older, func(r Record) { got = r }); err != nil || !reflect.DeepEqual(got, &Used{Session: "A", ClOrdID: "x"}) {
 		t.Errorf("got %+v, %v", got, err)
 	}
 	for _, later := range [][]byte{{200, 0, 0, 0, 0}, {byte(kindReset), 3, 0, 0, 0, 1, 'A', 7}} {
-		if err := Each(later, func(Record) {}); err == nil || !strings.Contains(err.Error(), "later release") {
+		if err := each(later, func(Record) {}); err == nil || !strings.Contains(err.Error(), "later release") {
 			t.Errorf("%v: got %v", later, err)
 		}
 	}
@@ -80,10 +87,10 @@ func FuzzEach(f *testing.F) {
 	f.Add(batch.Bytes())
 	f.Fuzz(func(t *testing.T, stored []byte) {
 		var again Batch
-		if Each(stored, again.Add) != nil {
+		if each(stored, func(r Record) { again.Add(r) }) != nil {
 			return
 		}
-		if err := Each(again.Bytes(), func(Record) {}); err != nil {
+		if err := each(again.Bytes(), func(Record) {}); err != nil {
 			t.Fatal(err)
 		}
 	})

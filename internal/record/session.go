@@ -2,6 +2,7 @@ package record
 
 import (
 	"fixgw/internal/fix"
+	"fixgw/internal/journal"
 	"fixgw/internal/market"
 )
 
@@ -15,7 +16,7 @@ type Request struct {
 func (*Request) kind() kind { return kindRequest }
 
 func (r *Request) code(c *codec) {
-	text(c, &r.Session)
+	name(c, &r.Session)
 	number(c, &r.Time)
 	blob(c, &r.Frame)
 }
@@ -29,7 +30,7 @@ type Expecting struct {
 func (*Expecting) kind() kind { return kindExpecting }
 
 func (r *Expecting) code(c *codec) {
-	text(c, &r.Session)
+	name(c, &r.Session)
 	number(c, &r.SeqNum)
 }
 
@@ -37,22 +38,27 @@ func (r *Expecting) code(c *codec) {
 type Reset struct{ Session market.CompID }
 
 func (*Reset) kind() kind      { return kindReset }
-func (r *Reset) code(c *codec) { text(c, &r.Session) }
+func (r *Reset) code(c *codec) { name(c, &r.Session) }
 
 // Sent is a session's outbound messages First to Last, as they go on the wire.
 type Sent struct {
 	Session     market.CompID
 	First, Last fix.SeqNum
-	Frames      []byte
-	// Offset is where Frames starts in its batch. Writing or reading the record sets it.
-	Offset int
+	// Previous is the session's Sent record before this one, or zero after a Reset.
+	Previous journal.Position
+	Frames   []byte
 }
 
 func (*Sent) kind() kind { return kindSent }
 
 func (r *Sent) code(c *codec) {
-	text(c, &r.Session)
+	r.codeHead(c)
+	blob(c, &r.Frames)
+}
+
+func (r *Sent) codeHead(c *codec) {
+	name(c, &r.Session)
 	number(c, &r.First)
 	number(c, &r.Last)
-	r.Offset = blob(c, &r.Frames)
+	number(c, &r.Previous)
 }

@@ -10,12 +10,11 @@ import (
 
 	"go.uber.org/zap"
 
-	"fixgw/internal/config"
 	"fixgw/internal/exchange"
 	"fixgw/internal/journal"
 	"fixgw/internal/market"
+	"fixgw/internal/metrics"
 	"fixgw/internal/operator"
-	"fixgw/internal/outbox"
 	"fixgw/internal/record"
 )
 
@@ -24,16 +23,26 @@ const (
 	// A batch ends at either limit, so that a flood does not delay its first acknowledgement.
 	maxBatchInputs = 512
 	maxBatchBytes  = 1 << 20
+
+	stopped operator.Kind = "stop"
 )
 
 // Sequencer owns the journal, the exchange and the outboxes.
 type Sequencer struct {
-	log      *zap.Logger
-	sessions map[market.CompID]*Session
-	inputs   chan func()
-	stop     chan struct{}
-	stopOnce sync.Once
-	done     chan struct{}
+	log *zap.Logger
+	// clientLog is for lines that a client can cause at will.
+	clientLog *zap.Logger
+	metrics   *metrics.Metrics
+	clock     func() time.Time
+	venue     market.CompID
+	// sessions has those that have left the settings too, so that one that returns finds its numbers as they were.
+	sessions  map[market.CompID]*Session
+	inputs    chan func()
+	stop      chan struct{}
+	stopOnce  sync.Once
+	done      chan struct{}
+	snapshots sync.WaitGroup
+	unlock    func() error
 
 	// The rest belongs to the goroutine, until done is closed.
 	journal  *journal.Journal
@@ -44,59 +53,7 @@ type Sequencer struct {
 	staged int
 	now    time.Time
 	err    error
-}
-
-// Start restores the venue from its journal and starts the goroutine.
-func Start(settings config.Settings, log *zap.Logger) (*Sequencer, error) {
-	q := &Sequencer{
-		log: log, sessions: map[market.CompID]*Session{},
-		inputs: make(chan func(), queueSize), stop: make(chan struct{}), done: make(chan struct{}),
-	}
-	for _, c := range settings.Sessions {
-		q.sessions[c.CompID] = &Session{q: q, id: c.CompID, box: outbox.New(c.Version, settings.CompID, c.CompID), expecting: 1}
-	}
-	q.exchange = exchange.New(settings, &q.batch, func(id market.CompID) exchange.Outlet { return q.sessions[id].stage }, log)
-
-	var err error
-	if q.journal, err = journal.Open(settings.DataDir, log, q.restore); err != nil {
-		return nil, err
-	}
-	q.now = time.Now()
-	if err = q.exchange.Resume(market.InstantOf(q.now)); err == nil {
-		q.commit()
-		err = q.err
-	}
-	if err != nil {
-		return nil, errors.Join(err, q.journal.Close())
-	}
-	for _, s := range q.sessions {
-		s.atStart = s.expecting
-	}
-	go q.run()
-	return q, nil
-}
-
-// restore passes over the records of sessions that have left the settings. They
-// stay in the journal, so a session that returns finds its numbers as they were.
-func (q *Sequencer) restore(at journal.Position, batch []byte) error {
-	return record.Each(batch, func(stored record.Record) {
-		switch r := stored.(type) {
-		case *record.Sent:
-			if s := q.sessions[r.Session]; s != nil {
-				s.box.Restore(at, r)
-			}
-		case *record.Reset:
-			if s := q.sessions[r.Session]; s != nil {
-				s.box.Reset()
-			}
-		case *record.Expecting:
-			if s := q.sessions[r.Session]; s != nil {
-				s.expecting = r.SeqNum
-			}
-		default:
-			q.exchange.Restore(stored)
-		}
-	})
+	upkeep upkeep
 }
 
 // Session returns a session in the settings.
@@ -110,7 +67,8 @@ func (q *Sequencer) Stop() error {
 	q.stopOnce.Do(func() {
 		close(q.stop)
 		<-q.done
-		q.err = errors.Join(q.err, q.journal.Close())
+		q.snapshots.Wait()
+		q.err = errors.Join(q.err, q.journal.Close(), q.unlock())
 	})
 	return q.err
 }
@@ -149,19 +107,29 @@ func (q *Sequencer) run() {
 	defer close(q.done)
 	timer := time.NewTimer(0)
 	defer timer.Stop()
+	gauges := time.NewTicker(time.Second)
+	defer gauges.Stop()
 	for q.err == nil {
 		select {
 		case input := <-q.inputs:
 			q.drain(input)
 		case <-timer.C:
 			q.advance()
+		case <-gauges.C:
+			for _, s := range q.sessions {
+				s.measure()
+			}
 		case <-q.stop:
+			// Damage to a last batch passes for a torn write. With this one last, that loses nothing.
+			q.batch.Add(&record.Action{Time: market.InstantOf(q.clock()), Kind: stopped})
+			q.flush()
 			return
 		}
 		q.commit()
+		q.metrics.InputQueue.Set(float64(len(q.inputs)))
 		if deadline := q.exchange.NextDeadline(); deadline != 0 {
 			// The wall clock may be set meanwhile, so look at it again every second.
-			timer.Reset(min(time.Until(deadline.Time()), time.Second))
+			timer.Reset(min(deadline.Time().Sub(q.clock()), time.Second))
 		}
 	}
 	q.log.Error("the venue has stopped trading, because it cannot store what it would report", zap.Error(q.err))
@@ -173,6 +141,7 @@ func (q *Sequencer) drain(input func()) {
 		q.advance()
 		input()
 		if q.err != nil || n == maxBatchInputs || len(q.batch.Bytes())+q.staged >= maxBatchBytes || len(q.inputs) == 0 {
+			q.metrics.BatchInputs.Observe(float64(n))
 			return
 		}
 		input = <-q.inputs
@@ -180,19 +149,29 @@ func (q *Sequencer) drain(input func()) {
 }
 
 func (q *Sequencer) advance() {
-	q.now = time.Now()
+	q.now = q.clock()
 	q.exchange.Advance(market.InstantOf(q.now))
 }
 
-// commit flushes the batch, and then releases its messages.
+// commit ends the batch. The state is then all in the journal, so it is the moment for a new segment or a snapshot.
 func (q *Sequencer) commit() {
+	if q.flush(); q.err == nil {
+		q.keepUp()
+	}
+}
+
+// flush stores the batch, and then releases its messages.
+func (q *Sequencer) flush() {
 	q.exchange.Seal()
 	for _, s := range q.dirty {
 		s.seal()
 	}
 	var at journal.Position
 	if q.err == nil && len(q.batch.Bytes()) > 0 {
+		began := time.Now()
 		at, q.err = q.journal.Append(q.batch.Bytes())
+		q.metrics.Flush.Observe(time.Since(began).Seconds())
+		q.metrics.JournalBytes.Add(float64(len(q.batch.Bytes())))
 	}
 	if q.err != nil {
 		return
@@ -200,6 +179,7 @@ func (q *Sequencer) commit() {
 	for _, s := range q.dirty {
 		s.release(at)
 	}
+	q.exchange.Committed(at)
 	q.batch.Reset()
 	q.dirty, q.staged = q.dirty[:0], 0
 }

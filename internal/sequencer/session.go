@@ -4,6 +4,7 @@ import (
 	"net"
 	"time"
 
+	"github.com/prometheus/client_golang/prometheus"
 	"go.uber.org/zap"
 
 	"fixgw/internal/fix"
@@ -23,6 +24,7 @@ type Session struct {
 	q       *Sequencer
 	id      market.CompID
 	atStart fix.SeqNum
+	gauges  *gauges // nil if it has left the settings
 
 	// The rest belongs to the sequencer's goroutine.
 	box  *outbox.Box
@@ -74,6 +76,7 @@ func (s *Session) farewell(text string) {
 func (s *Session) logOff() {
 	s.q.commit()
 	s.live = false
+	s.measure()
 	s.q.exchange.LoggedOff(s.id)
 }
 
@@ -96,7 +99,7 @@ func (s *Session) Logon(body fix.Body, next fix.SeqNum, reset bool) {
 
 func (s *Session) reset() {
 	if last := s.box.Last(); last > 0 {
-		s.q.log.Warn("sequence numbers reset: the session's earlier messages can no longer be resent",
+		s.q.clientLog.Warn("sequence numbers reset: the session's earlier messages can no longer be resent",
 			zap.String("session", string(s.id)), zap.Int64("messages", int64(last)))
 	}
 	s.box.Reset()
@@ -178,4 +181,25 @@ func (s *Session) release(batch journal.Position) {
 	}
 	s.box.Release(batch, link)
 	s.dirty, s.newExpecting = false, false
+	s.measure()
+}
+
+// gauges are a session's metrics.
+type gauges struct{ loggedOn, backlog, nextIn, nextOut prometheus.Gauge }
+
+func (s *Session) measure() {
+	if s.gauges == nil {
+		return
+	}
+	var loggedOn, backlog float64
+	if s.live {
+		loggedOn = 1
+	}
+	if s.link != nil {
+		backlog = float64(s.link.Backlog())
+	}
+	s.gauges.loggedOn.Set(loggedOn)
+	s.gauges.backlog.Set(backlog)
+	s.gauges.nextIn.Set(float64(s.expecting))
+	s.gauges.nextOut.Set(float64(s.box.Last() + 1))
 }

@@ -40,18 +40,14 @@ func Start(t testing.TB, settings config.Settings) *venue.Venue {
 
 // CheckJournal applies CheckStock to every message that a venue has numbered, delivered or not.
 func CheckJournal(dataDir string) error {
-	stored, err := os.ReadFile(journal.Path(dataDir))
-	if err != nil {
-		return err
-	}
-	return journal.Read(bytes.NewReader(stored), int64(len(stored)), func(_ journal.Position, batch []byte) error {
-		var faults []error
-		err := record.Each(batch, func(r record.Record) {
+	var records record.Reader
+	return journal.Read(journal.DirOf(dataDir), func(_ journal.Position, batch []byte) error {
+		return records.Each(batch, func(_ int, r record.Record) error {
 			if sent, is := r.(*record.Sent); is {
-				faults = append(faults, checkFrames(sent.Frames))
+				return checkFrames(sent.Frames)
 			}
+			return nil
 		})
-		return errors.Join(append(faults, err)...)
 	})
 }
 
