@@ -3,6 +3,7 @@ package matcher_test
 import (
 	"cmp"
 	"slices"
+	"sync"
 
 	"fixgw/internal/market"
 	"fixgw/internal/matcher"
@@ -100,11 +101,12 @@ func (a *auditor) lockedInside() bool {
 func (a *auditor) shop(t *market.Terms, limit market.Price, nbbo, followed market.BBO) (takes []taken, left market.Qty) {
 	left = t.Qty
 	lots := a.lotsFacing(t, limit, nbbo)
-	for i, l := range lots {
+	supplemented := sync.OnceValue(func() bool { return fills(lots, left) }) // as the taker comes to the first of them
+	for _, l := range lots {
 		switch {
 		case left == 0 || above(t.Side, l.price, limit) || t.Type == market.Market && !a.withinCollar(t.Side, l.price, nbbo):
 			return takes, left
-		case !a.meets(t, l, nbbo, followed) || left < minimumOf(&l.Terms, l.Leaves()) || l.class == lotSupplemental && !fills(lots[i:], left):
+		case !a.meets(t, l, nbbo, followed) || left < minimumOf(&l.Terms, l.Leaves()) || l.class == lotSupplemental && !supplemented():
 			continue
 		case postOnly(t) && !a.worthTaking(t, limit, l.price):
 			return takes, left

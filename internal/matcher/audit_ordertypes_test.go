@@ -55,7 +55,11 @@ func (a *auditor) checkSlideCancels() {
 
 // hiddenAt reports whether a non-displayed offer still rests at the price that a slid bid makes for.
 func (a *auditor) hiddenAt(slid placed, sofar []report) bool {
-	return !above(slid.Side, a.away()[slid.Side], slid.SlideTo) && slices.ContainsFunc(a.before, func(o placed) bool {
+	away := a.away()
+	if above(slid.Side, away[slid.Side], slid.SlideTo) || a.barrier(slid.Side, a.before) != away[slid.Side.Opposite()] {
+		return false // the offer, or the bid, has first to move for another reason
+	}
+	return slices.ContainsFunc(a.before, func(o placed) bool {
 		return o.Side != slid.Side && o.rank == slid.SlideTo && o.Price == o.rank && classOf(o) == lotHidden && !lit(&o.Terms) && o.Retail != market.RPI &&
 			!slices.ContainsFunc(sofar, func(r report) bool { return r.ID == o.ID })
 	})

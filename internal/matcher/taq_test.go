@@ -71,10 +71,13 @@ func TestADayOfTAQQuotesInG3(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			reached := playTAQDay(t, slices.DeleteFunc(slices.Clone(day), func(r taqRow) bool { return only != "" && r.venue != only }), only == "")
+			if only == "" && reached["an open or a close trades"] == 0 { // NYSE does not quote before the open
+				t.Error("no auction traded")
+			}
 			reached.require(t, []string{
 				"Trade-at is lifted by DISPLAYED alone", "Trade-at is lifted by ROUTED_ISO alone", "Trade-at keeps a taker from reserve shares",
 				"the increment is lifted by MIDPOINT alone", "the increment is lifted by RETAIL alone", "a slid order follows the midpoint",
-				"a single fill meets a minimum", "an open or a close trades",
+				"a single fill meets a minimum",
 			})
 		})
 	}
