@@ -46,7 +46,7 @@ func (a *Acceptor) Connect(id market.CompID, public net.Conn) (*Conn, error) {
 	}
 	c.detach = s.sequencer.Attach(public)
 	go func() {
-		for range out { //nolint:revive // the outbox sends these, and only the channel's close matters
+		for range out { // the outbox sends these, and only the channel's close matters
 		}
 		hangUp()
 		close(c.finished)

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"context"
+	"crypto/tls"
 	"errors"
 	"fmt"
 	"io"
@@ -15,6 +16,7 @@ import (
 	"golang.org/x/text/language"
 	"golang.org/x/text/message"
 
+	"fixgw/internal/fixclient"
 	"fixgw/internal/market"
 	"fixgw/internal/play"
 	"fixgw/internal/symbolfile"
@@ -92,6 +94,10 @@ func (f *playFlags) run(cmd *cobra.Command, path string) (err error) {
 		describePlay(out, recording, result, time.Since(start))
 	}
 	switch {
+	case errors.As(err, new(*tls.CertificateVerificationError)):
+		return fmt.Errorf("%w; --tls-ca names the authority of the venue's certificate", err)
+	case errors.Is(err, fixclient.ErrClosed) && result.Events == 0 && f.settings == "" && f.tls.cert == "":
+		return fmt.Errorf("%w; a venue with fix.tls also needs --tls-ca, and may need --tls-cert", err)
 	case err != nil:
 		return err
 	case result.Rejected > 0:

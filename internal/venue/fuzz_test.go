@@ -3,7 +3,7 @@ package venue_test
 import (
 	"bytes"
 	"errors"
-	"fmt"
+	"math/rand/v2"
 	"net"
 	"os"
 	"strconv"
@@ -19,25 +19,40 @@ import (
 	"fixgw/internal/venuetest"
 )
 
+const fuzzLogon = "35=A|#|$|98=0|108=30|141=Y\n"
+
+// shuffled returns a script of session messages and orders with numbers in and out of sequence, and stray fields.
+func shuffled(r *rand.Rand) string {
+	pick := func(choices ...string) string { return choices[r.IntN(len(choices))] }
+	var lines []string
+	for range 30 {
+		value := func() string { return pick("", "0", "1", "Y", "N", "-1", "x", "2147483647", strconv.Itoa(r.IntN(40))) }
+		msgType, body, _ := strings.Cut(pick("0", "1|112=x", "2|7=1|16=0", "3|45=1", "4|123=Y|36=9", "4|36=20", "A|98=0|108=30", "D|11=a"+buy, "j|372=8|380=0"), "|")
+		stray := pick("7", "16", "36", "43", "45", "52", "108", "112", "115", "122", "123", "141", "212", "369") + "=" + value()
+		line := "35=" + msgType + "|" + pick("#", "#", "#", "34="+strconv.Itoa(r.IntN(40))) + "|$|43=Y|122=20200101-00:00:00|" + body + "|" + pick("", stray)
+		lines = append(lines, strings.TrimRight(strings.ReplaceAll(line, "||", "|"), "|"))
+	}
+	return strings.Join(lines, "\n")
+}
+
 // FuzzSession sends a script through the guard and the library to a running venue. Each line is a message
 // with # for its number and $ for its CompIDs and time, or bytes as they are if it starts with "8=".
 // The venue must send only valid messages, hang up after the client, and go on serving another session.
 func FuzzSession(f *testing.F) {
-	const logon = "35=A|#|$|98=0|108=30|141=Y\n"
-	sessions := []config.Session{{CompID: "OTHER", Version: fix.V44, ResetOnLogon: true}}
-	for _, v := range fix.Versions {
-		for _, strict := range []bool{false, true} {
-			s := config.Session{Version: v, Strict: strict, ResetOnLogon: true}
-			s.CompID = "S" + sessions[len(sessions)-1].CompID
-			sessions = append(sessions, s)
-			for _, script := range []string{
-				"35=D|#|$|11=a|21=1|60=20260102-15:04:05|78=1|79=X|80=1|453=1|448=P|802=1|523=x" + buy + "\n35=F|#|$|11=b|41=a\n35=5|#|$",
-				"35=1|34=4|$|112=x\n35=4|34=2|$|43=Y|122=20260102-15:04:05|123=Y|36=4\n35=2|34=5|$|7=1|16=0",
-				"35=3|#|$|45=1|354=3|355=a|b\n35=0|#|$|212=1|213=x|627=1|628=H\n" + logon + "35=0|34=0|$\n" + logon,
-				"8=FIX.4.4|9=5|35=0|10=000|\n35=s|#|$|548=x|549=1|550=0|552=2|54=1|11=b|38=1|54=2|11=s|38=1|55=ABC|40=2|44=10",
-			} {
-				f.Add(uint8(len(sessions)-2), logon+script)
-			}
+	// Failed logons are slow by design, so only the choices from here up leave the Logon to the script.
+	const ownLogon = 248
+	sessions := []config.Session{
+		{CompID: "A", Version: fix.V42}, {CompID: "B", Version: fix.V42, Strict: true},
+		{CompID: "C", Version: fix.V44}, {CompID: "D", Version: fix.V44, Strict: true}, {CompID: "OTHER", Version: fix.V44},
+	}
+	const fuzzed = 4
+	r := rand.New(rand.NewPCG(1, 1))
+	for choice := range uint8(fuzzed) {
+		f.Add(ownLogon+choice, fuzzLogon+"35=5|#|$")
+		f.Add(choice, "35=D|#|$|11=a|21=1|60=20260102-15:04:05|78=1|79=X|80=1|453=1|448=P|802=1|523=x"+buy+"\n35=F|#|$|11=b|41=a")
+		f.Add(choice, "35=3|#|$|45=1|354=3|355=a|b\n8=FIX.4.4|9=5|35=0|10=000|\n35=0|#|$|212=1|213=x\n35=0|34=0|$\n"+fuzzLogon)
+		for range 25 {
+			f.Add(choice, shuffled(r))
 		}
 	}
 	settings := settingsOf(sessions...)
@@ -48,8 +63,13 @@ func FuzzSession(f *testing.F) {
 	}
 	f.Cleanup(func() { _ = running.Stop() })
 	f.Fuzz(func(t *testing.T, choice uint8, script string) {
-		converse(t, running.FIXAddr(), sessions[1+int(choice)%(len(sessions)-1)], script)
-		if replies := converse(t, running.FIXAddr(), sessions[0], logon+"35=1|#|$|112=x"); replies != 2 {
+		if choice < ownLogon {
+			script = fuzzLogon + script
+		}
+		if converse(t, running.FIXAddr(), sessions[choice%fuzzed], script) == 0 && choice < ownLogon {
+			t.Fatal("an earlier script has left the session unable to log on")
+		}
+		if replies := converse(t, running.FIXAddr(), sessions[fuzzed], fuzzLogon+"35=1|#|$|112=x"); replies != 2 {
 			t.Fatalf("another session got %d replies", replies)
 		}
 	})
@@ -74,7 +94,7 @@ func converse(t *testing.T, address string, s config.Session, script string) (re
 	for frames := fix.NewReader(conn, 4*fix.MaxMessage); ; replies++ {
 		frame, err := frames.Next()
 		if errors.Is(err, os.ErrDeadlineExceeded) || errors.Is(err, fix.ErrGarbled) {
-			t.Fatal(fmt.Errorf("%s: %w", s.CompID, err))
+			t.Fatalf("%s: %v", s.CompID, err)
 		}
 		if err != nil {
 			return replies
