@@ -16,11 +16,18 @@ venue:
 
 data_dir: data              # the journal: the book, the sequence numbers and every report
 
+journal:
+  segment_size: 64MiB       # the journal starts a new file at this size
+
 fix:
-  listen: "127.0.0.1:9878"  # one port for all sessions; beyond loopback, each needs a password
+  listen: "127.0.0.1:9878"  # one port for all sessions; beyond loopback, each needs a password or a certificate_name
+  # tls:                    # PEM files; http takes the same keys
+  #   cert: venue.pem
+  #   key: venue.key
+  #   client_ca: ca.pem     # if set, clients must show a certificate that it has signed
 
 http:
-  listen: "127.0.0.1:9880"  # GET /healthz, and the routes that "fixgw admin" uses
+  listen: "127.0.0.1:9880"  # GET /healthz and /metrics, and the routes that "fixgw admin" uses
   token: ""                 # if empty, one is generated and kept in data_dir/http-token
 
 fees:                       # dollars per share; a rebate is negative
@@ -67,7 +74,9 @@ firms:
 # version:  FIX.4.2 or FIX.4.4
 # role:     orders (the default), quotes, drop_copy, market_data or router
 # firm:     the comp_id unless set; a drop_copy session lists "firms", or sees all
-# password: sent in tag 554 or 96; put quotes around it
+# password: sent in tag 554 or 96; put quotes around it. Or password_env: VARIABLE, or password_file: PATH
+# certificate_name:        the name that the client's certificate must have
+# max_messages_per_second: further messages wait their turn; no limit unless set
 # Switches, all off unless set to true:
 #   retail, market_maker, dmm, cancel_on_disconnect, reset_on_logon, strict
 sessions:
