@@ -44,6 +44,7 @@ This product includes software developed by quickfixengine.org (http://www.quick
 	root.AddCommand(newCheckCommand())
 	root.AddCommand(newServeCommand())
 	root.AddCommand(newAdminCommand())
+	root.AddCommand(newJournalCommand())
 	root.AddCommand(newPlayCommand())
 	root.AddCommand(newCertCommand())
 	return root
