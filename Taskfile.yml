@@ -31,6 +31,10 @@ tasks:
     desc: Run the tests under the race detector
     cmd: go test -race ./... {{.CLI_ARGS}}
 
+  kills:
+    desc: Kill the venue KILLS (200) times under load, and check that nothing is lost or repeated
+    cmd: go test ./cmd/fixgw -count=1 -v -timeout 0 -run '^TestKills' -kills {{.KILLS | default "200"}} {{.CLI_ARGS}}
+
   fuzz:
     desc: Fuzz each parser for FUZZTIME (10s)
     silent: true
