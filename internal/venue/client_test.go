@@ -80,7 +80,7 @@ func dial(t *testing.T, address string, v fix.Version, id string, next fix.SeqNu
 func logOn(t *testing.T, address string, v fix.Version, id string, next fix.SeqNum) *client {
 	t.Helper()
 	c := dial(t, address, v, id, next)
-	c.send("35=A|98=0|108=30")
+	c.send("35=A|98=0|108=0") // a Heartbeat could come amid what a test expects
 	c.expect("35=A")
 	return c
 }

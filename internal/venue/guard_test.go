@@ -25,7 +25,7 @@ func TestBadLogonsAreClosedUnansweredAndMoveNoNumber(t *testing.T) {
 	settings.DataDir = t.TempDir()
 	address := venuetest.Start(t, settings).FIXAddr()
 	const logon = "|98=0|108=30|141=Y"
-	c := dial(t, address, fix.V44, "A", 1)
+	c := &client{version: fix.V44, id: "A"}
 	for _, frame := range [][]byte{
 		c.frame("35=A|34=1|$" + logon),
 		c.frame("35=A|34=1|$" + logon + "|554=s3cre"),
@@ -43,6 +43,7 @@ func TestBadLogonsAreClosedUnansweredAndMoveNoNumber(t *testing.T) {
 		_ = stranger.SendRaw(frame) // the venue may close first
 		stranger.expectClosed()
 	}
+	c = dial(t, address, fix.V44, "A", 1)
 	c.send("35=A|50=DESK|57=TEST|98=0|108=30|95=6|96=s3cret")
 	c.expect("35=A|34=1")
 	c.expectNothing()
@@ -105,8 +106,8 @@ func TestMessageThatCannotBeTakenEndsTheSessionWithTheReason(t *testing.T) {
 	}
 }
 
+// It is not parallel, so that it is over long before the client would be cut off.
 func TestClientThatDoesNotReadHoldsUpNobodyAndLosesNothing(t *testing.T) {
-	t.Parallel()
 	const orders = 400
 	address := venuetest.Start(t, settingsOf(
 		config.Session{CompID: "A", Version: fix.V44}, config.Session{CompID: "SLOW", Version: fix.V44, Role: config.DropCopy},

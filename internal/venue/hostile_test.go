@@ -204,12 +204,12 @@ func TestClientThatSendsAndNeverReadsIsCutOffAndLosesNothing(t *testing.T) {
 	t.Parallel()
 	const orders = 500
 	v := startWithAAndB(t)
-	deaf, as, symbol := bare(t, v.FIXAddr()), client{version: fix.V44, id: "A"}, strings.Repeat("X", 40_000)
+	as, symbol := client{version: fix.V44, id: "A"}, strings.Repeat("X", 40_000)
 	stream := as.frame("35=A|34=1|$|98=0|108=0")
 	for i := range orders { // each reject repeats its symbol, so these are more than the socket holds
 		stream = append(stream, as.frame(fmt.Sprintf("35=D|34=%d|$|11=%d|55=%s|54=1|38=1|40=1", i+2, i, symbol))...)
 	}
-	if _, err := deaf.Write(stream); err != nil {
+	if _, err := bare(t, v.FIXAddr()).Write(stream); err != nil {
 		t.Fatal(err)
 	}
 	logOn(t, v.FIXAddr(), fix.V44, "B", 1).logOut()
