@@ -35,7 +35,8 @@ func TestNamesOutlastTheirPagesBeingLoaded(t *testing.T) {
 func TestNamesWithOneHashStayApart(t *testing.T) {
 	var n Names
 	n.Add("A", "x", 1)
-	n.index[maphash.Bytes(seed, n.keyOf("A", "y"))] = place{}
+	hash := maphash.Bytes(seed, n.keyOf("A", "y"))
+	n.tableOf(hash).add(hash, 0)
 	if _, used := n.Find("A", "y"); used {
 		t.Error("y is taken for x")
 	}

@@ -35,7 +35,7 @@ func (m *Matcher) Restore(s State) error {
 			b.remember(p)
 		}
 	}
-	open, err := m.restoreOrders(s.Open)
+	open, err := m.restoreOrders(s.Open, s.Routes)
 	if err != nil {
 		return err
 	}
@@ -48,20 +48,28 @@ func (m *Matcher) Restore(s State) error {
 	}
 	for _, b := range m.books {
 		b.refreshNBBO()
-		b.retail, b.moved = b.retailLiquidity(), nil
+		b.retail = b.retailLiquidity()
 	}
 	return nil
 }
 
-func (m *Matcher) restoreOrders(orders []*Order) (map[OrderID]*Order, error) {
+// restoreOrders returns those of the orders that have routes.
+func (m *Matcher) restoreOrders(orders []*Order, routes []*Route) (map[OrderID]*Order, error) {
 	slices.SortFunc(orders, byTime)
+	routed := map[OrderID]bool{}
+	for _, r := range routes {
+		routed[r.OrderID] = true
+	}
 	open, crosses := map[OrderID]*Order{}, map[OrderID]*Order{}
 	for _, o := range orders {
 		if o.book = m.books[o.Symbol]; o.book == nil {
 			return nil, fmt.Errorf("order %d is open in %s, which is not listed", o.ID, o.Symbol)
 		}
-		open[o.ID] = o
+		if routed[o.ID] {
+			open[o.ID] = o
+		}
 		o.book.add(o)
+		o.book.moved = o.book.moved[:0]
 		m.timers.add(o)
 		if other := crosses[o.CrossID]; other != nil {
 			o.partner, other.partner = other, o
