@@ -133,7 +133,7 @@ func (a *auditor) checkDisplayed(o placed, nbbo, followed market.BBO) {
 		}
 		a.reached.when(offer != a.away()[side.Opposite()], "an order slides behind an offer of ours")
 	}
-	a.must(o.rank == want, "a displayed order's rank is "+want.String(), o.ID)
+	a.must(o.rank == want, "a displayed order's rank", o.ID)
 }
 
 // makerPeg returns where a market maker peg is set, by BYX 11.27(c)(6), and whether one at a price has drifted.
@@ -163,8 +163,11 @@ func tradable(o placed, nbbo market.BBO) bool {
 // checkAtRest requires a reason for each pair of orders that reach each other and have not traded.
 func (a *auditor) checkAtRest(nbbo market.BBO) {
 	for _, taker := range a.got.Book {
+		if !tradable(taker, nbbo) {
+			continue
+		}
 		for _, maker := range a.got.Book {
-			if taker.Side == maker.Side || !tradable(taker, nbbo) || !tradable(maker, nbbo) {
+			if taker.Side == maker.Side || !tradable(maker, nbbo) {
 				continue
 			}
 			inRange := taker.Discretion != 0 && atOrAbove(taker.Side, furthest(&taker.Terms), maker.rank)

@@ -2,7 +2,7 @@ package matcher_test
 
 import (
 	"cmp"
-	"slices"
+	"maps"
 	"time"
 
 	"fixgw/internal/market"
@@ -104,17 +104,42 @@ type scene struct {
 	now   market.Instant
 
 	quotations []market.Quotation
-	replaced   []snapshot // the last second's
-	selfHelp   map[market.Venue]bool
-	blocked    map[market.FirmName]bool
+	// shown has, for each market and side, each price that it has quoted in G3 and until when.
+	shown    map[marketSide]map[market.Price]market.Instant
+	selfHelp map[market.Venue]bool
+	blocked  map[market.FirmName]bool
 
 	router, halted, closed, wideBands, demoted bool
 	lastSale, quotedClose, auctionClose        market.Price
 }
 
-type snapshot struct {
-	quotations []market.Quotation
-	until      market.Instant
+type marketSide struct {
+	venue market.Venue
+	side  market.Side
+}
+
+// remember notes that the quotations have stood until now, and forgets what is over a second old.
+func (s *scene) remember() {
+	for _, q := range s.quotations {
+		key := marketSide{q.Venue, q.Side}
+		if s.shown[key] == nil {
+			s.shown[key] = map[market.Price]market.Instant{}
+		}
+		s.shown[key][q.Price] = s.now
+		maps.DeleteFunc(s.shown[key], func(_ market.Price, until market.Instant) bool { return !s.recent(until) })
+	}
+}
+
+func (s *scene) recent(at market.Instant) bool { return s.now-at <= market.Instant(time.Second) }
+
+// flickered reports whether a quotation's market showed an inferior price within the last second.
+func (s *scene) flickered(q market.Quotation) bool {
+	for price, until := range s.shown[marketSide{q.Venue, q.Side}] {
+		if above(q.Side, q.Price, price) && s.recent(until) {
+			return true
+		}
+	}
+	return false
 }
 
 func (s *scene) trading() bool { return !s.halted && !s.closed }
@@ -124,13 +149,12 @@ func (a *auditor) follow(c command) (auction market.TimeInForce, due bool) {
 	wasTrading := a.trading()
 	switch c.Verb {
 	case verbQuote:
-		if a.sec.Group == market.G3 {
-			a.replaced = append(a.replaced, snapshot{a.quotations, a.now})
+		if a.sec.Group == market.G3 && a.rules.FlickerException {
+			a.remember()
 		}
 		a.quotations = c.Quotations
 	case verbWait:
 		a.now = c.Wait
-		a.replaced = slices.DeleteFunc(a.replaced, func(s snapshot) bool { return a.now-s.until > market.Instant(time.Second) })
 	case verbRouter:
 		a.router = c.On
 	case verbPrices:
@@ -232,18 +256,14 @@ func (s *scene) quotedAt(price market.Price) (quoted bool, excuse market.Excepti
 		if quoted = quoted || q.Price == price; q.Price != price || s.selfHelp[q.Venue] {
 			continue
 		}
-		counted++
-		inferior := func(old market.Quotation) bool {
-			return old.Venue == q.Venue && old.Side == q.Side && above(q.Side, price, old.Price)
-		}
-		if slices.ContainsFunc(s.replaced, func(old snapshot) bool { return slices.ContainsFunc(old.quotations, inferior) }) {
+		if counted++; s.flickered(q) {
 			flickered++
 		}
 	}
 	switch {
 	case quoted && counted == 0:
 		return true, market.ExSelfHelp
-	case quoted && counted == flickered && s.rules.FlickerException:
+	case quoted && counted == flickered:
 		return true, market.ExFlicker
 	}
 	return quoted, 0

@@ -49,7 +49,11 @@ type account struct {
 
 func newAuditor(t failer, w world, reached tally) *auditor {
 	return &auditor{
-		t: t, reached: reached, scene: scene{sec: w.sec, rules: w.rules, router: w.router, selfHelp: map[market.Venue]bool{}, blocked: map[market.FirmName]bool{}},
+		t: t, reached: reached,
+		scene: scene{
+			sec: w.sec, rules: w.rules, router: w.router,
+			shown: map[marketSide]map[market.Price]market.Instant{}, selfHelp: map[market.Venue]bool{}, blocked: map[market.FirmName]bool{},
+		},
 		orders: map[matcher.OrderID]*account{}, routes: map[matcher.RouteID]*routeAccount{}, principal: map[matcher.PrincipalTrade]bool{},
 		depth: [2]map[market.Price]market.Qty{{}, {}},
 	}

@@ -235,5 +235,5 @@ func (a *auditor) wasDisplayed(f fill) bool {
 		shown = maker.Shown
 	}
 	moves := rested && (taker.SlideTo != 0 || taker.Peg == market.MarketMakerPeg) // and so arrives afresh
-	return a.drawn[pair] <= shown && (a.enters(f.taker.id) || moves || !a.enters(f.maker.id) && maker.Time < taker.Arrival)
+	return a.drawn[pair] <= shown && (a.enters(f.taker.id) || moves || maker.Order != nil && maker.Time < taker.Arrival)
 }

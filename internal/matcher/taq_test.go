@@ -84,7 +84,7 @@ func TestADayOfTAQQuotesInG3(t *testing.T) {
 }
 
 func playTAQDay(t *testing.T, day []taqRow, flicker bool) tally {
-	const mostResting = 24
+	const mostResting = 20
 	w := newWorld(market.G3, nickels, func(w *world) { w.router, w.rules.FlickerException = true, flicker })
 	reached, d := tally{}, dice{rand.New(rand.NewPCG(2018, 102)).IntN, w}
 	run := newTrial(t, w, reached)
