@@ -176,6 +176,23 @@ func TestBatchesReadBackUntilTheyAreArchived(t *testing.T) {
 	must(t, j.Close())
 }
 
+func TestEachTornTailIsKept(t *testing.T) {
+	dir, _ := written(t, "first")
+	sound := files(t, dir)[firstSegment]
+	tails := []string{"one tear", "and another in its place"}
+	for _, tail := range tails {
+		must(t, os.WriteFile(dir.Path(firstSegment), []byte(sound+tail), 0o600))
+		j, _, err := open(dir)
+		must(t, err)
+		must(t, j.Close())
+	}
+	for _, tail := range tails {
+		if !slices.Contains(slices.Collect(maps.Values(files(t, dir))), tail) {
+			t.Errorf("no file keeps %q", tail)
+		}
+	}
+}
+
 // FuzzRead checks that no file gives a batch that was not written.
 func FuzzRead(f *testing.F) {
 	batches := []string{"first", "the second batch", "third"}

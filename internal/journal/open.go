@@ -24,11 +24,15 @@ func Open(disk Disk, segmentSize int64, log *zap.Logger, replay Replay) (*Journa
 	if err := j.loadSnapshot(replay); err != nil {
 		return nil, fmt.Errorf("journal: %w", err)
 	}
-	torn, err := j.replaySegments(segments, replay)
+	var lastFrame Position
+	torn, err := j.replaySegments(segments, func(at Position, batch []byte) error {
+		lastFrame = at - frameHeaderSize
+		return replay(at, batch)
+	})
 	if err != nil {
 		return nil, fmt.Errorf("journal: %w; nothing was changed: restore it from a backup", err)
 	}
-	if err := j.resume(torn); err != nil {
+	if err := j.resume(max(lastFrame, j.start), torn); err != nil {
 		return nil, errors.Join(fmt.Errorf("journal: %w", err), j.Close())
 	}
 	return j, nil
@@ -77,7 +81,7 @@ func (j *Journal) replaySegments(segments []Segment, replay Replay) (torn int64,
 }
 
 // resume opens the last segment for appending.
-func (j *Journal) resume(torn int64) (err error) {
+func (j *Journal) resume(lastFrame Position, torn int64) (err error) {
 	if j.end == j.start { // there is none, or it has no whole header
 		j.starts = slices.DeleteFunc(j.starts, func(start Position) bool { return start == j.start })
 		return j.startSegment()
@@ -88,8 +92,8 @@ func (j *Journal) resume(torn int64) (err error) {
 	}
 	if torn > 0 {
 		// A last batch that was damaged later looks the same, so its bytes are kept.
-		kept := fmt.Sprintf("%s.torn-%d", name, size)
-		if err := j.keep(kept, io.NewSectionReader(j.file, size, torn)); err != nil {
+		kept, err := j.keep(fmt.Sprintf("%s.torn-%d", name, size), io.NewSectionReader(j.file, size, torn))
+		if err != nil {
 			return err
 		}
 		if err := j.file.Truncate(size); err != nil {
@@ -98,15 +102,32 @@ func (j *Journal) resume(torn int64) (err error) {
 		j.log.Warn("cut a torn batch from the end of the journal",
 			zap.String("file", j.disk.Path(name)), zap.Int64("at", size), zap.Int64("bytes", torn), zap.String("kept_in", j.disk.Path(kept)))
 	}
-	// A killed process may have written its last batch and not flushed it, and we are about to resend from it.
+	// We are about to resend from the last batch, and the last process may not have flushed it. If it
+	// tried and failed, the system shows those bytes and yet no flush stores them until they are written again.
+	from := int64(lastFrame - j.start)
+	if _, err := io.Copy(io.NewOffsetWriter(j.file, from), io.NewSectionReader(j.file, from, size-from)); err != nil {
+		return err
+	}
 	return errors.Join(j.file.Sync(), j.disk.Sync())
 }
 
-func (j *Journal) keep(name string, content io.Reader) error {
-	file, err := j.disk.Create(name)
+// keep stores content under a name, or one like it if an earlier tear has that.
+func (j *Journal) keep(name string, content io.Reader) (kept string, err error) {
+	taken, err := j.disk.List()
 	if err != nil {
-		return err
+		return "", err
+	}
+	kept = name
+	for n := 2; slices.Contains(taken, kept); n++ {
+		kept = fmt.Sprintf("%s-%d", name, n)
+	}
+	file, err := j.disk.Create(kept)
+	if err != nil {
+		return "", err
 	}
 	_, err = io.Copy(io.NewOffsetWriter(file, 0), content)
-	return errors.Join(err, file.Sync(), file.Close())
+	if err = errors.Join(err, file.Sync(), file.Close(), j.disk.Sync()); err != nil {
+		_ = j.disk.Remove(kept) // lest each try on a full disk leave a file; the segment still has the bytes
+	}
+	return kept, err
 }
