@@ -136,7 +136,9 @@ func (r *resender) fillGap(n fix.SeqNum) error {
 }
 
 func (r *resender) write(n fix.SeqNum, msgType fix.MsgType, firstSent string, content fix.Body) error {
-	r.header.SeqNum, r.header.Type, r.header.SendingTime, r.header.FirstSent = n, msgType, time.Now(), firstSent
+	now := time.Now()
+	// A client must refuse an OrigSendingTime after the SendingTime, and the clock may have been set back.
+	r.header.SeqNum, r.header.Type, r.header.SendingTime, r.header.FirstSent = n, msgType, now, min(firstSent, fix.FormatTime(now))
 	_, err := r.out.Write(r.header.Append(nil, content))
 	return err
 }
