@@ -16,6 +16,9 @@ func (x *Exchange) change(s *session, m fix.Message) {
 		return
 	}
 	o, fault := x.find(s, m)
+	if x.putOff(s, m) {
+		return
+	}
 	reason := fixmap.UnknownOrder
 	switch {
 	case served:

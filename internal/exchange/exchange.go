@@ -53,6 +53,8 @@ type Exchange struct {
 	orders map[matcher.OrderID]*matcher.Order
 	ending []ending
 	ended  dayindex.Ended
+	// unread says why an ended order that the request in hand names could not be read back.
+	unread string
 	// configured is what the settings said of each symbol when they were last applied.
 	configured map[market.Symbol]market.Security
 	// used has the day's ClOrdIDs. Those of the day before still name their orders until the open.
@@ -115,6 +117,9 @@ func (x *Exchange) Advance(now market.Instant) {
 	x.publish()
 }
 
+// Now returns the exchange's time.
+func (x *Exchange) Now() market.Instant { return x.matcher.Now }
+
 // NextDeadline returns when Advance will next have work to do, or zero.
 func (x *Exchange) NextDeadline() market.Instant {
 	if next := x.matcher.NextDeadline(); next != 0 && (x.nextChange == 0 || next < x.nextChange) {
@@ -158,6 +163,7 @@ func (x *Exchange) Handle(from market.CompID, m fix.Message, frame []byte) {
 		if s.Role == config.Orders || s.Role == config.Router {
 			x.batch.Add(&record.Request{Session: from, Time: x.matcher.Now, Frame: frame})
 		}
+		x.unread = ""
 		h.handle(x, s, m)
 		x.publish()
 	}

@@ -16,7 +16,7 @@ func (x *Exchange) newOrder(s *session, m fix.Message) {
 	}
 	for _, t := range tickets {
 		if _, served := x.served(s, t.Message); served {
-			x.repeated(s, tickets, fixmap.Repeated(t.Message))
+			x.repeated(s, m, tickets, fixmap.Repeated(t.Message))
 			return
 		}
 	}
@@ -52,9 +52,16 @@ func (x *Exchange) enter(s *session, tickets []fixmap.Ticket) *fixmap.Fault {
 }
 
 // repeated answers new orders of which at least one has a ClOrdID that has served.
-func (x *Exchange) repeated(s *session, tickets []fixmap.Ticket, fault *fixmap.Fault) {
-	for _, t := range tickets {
-		switch first, _ := x.served(s, t.Message); {
+func (x *Exchange) repeated(s *session, m fix.Message, tickets []fixmap.Ticket, fault *fixmap.Fault) {
+	firsts := make([]*matcher.Order, len(tickets))
+	for i, t := range tickets {
+		firsts[i], _ = x.served(s, t.Message)
+	}
+	if x.putOff(s, m) {
+		return
+	}
+	for i, t := range tickets {
+		switch first := firsts[i]; {
 		case first == nil:
 			x.report(s.member, fixmap.OrderReject{Ticket: t, ID: x.nextExec(), Fault: fault})
 		case fixmap.IsPossResend(t.Message):
@@ -92,10 +99,10 @@ func (x *Exchange) find(s *session, m fix.Message) (*matcher.Order, *fixmap.Faul
 }
 
 func (x *Exchange) status(s *session, m fix.Message) {
-	if o, fault := x.find(s, m); fault != nil {
-		x.report(s.member, fixmap.UnknownStatus{Request: m, Fault: fault})
-	} else {
+	if o, fault := x.find(s, m); fault == nil {
 		x.reportStatus(m, o)
+	} else if !x.putOff(s, m) {
+		x.report(s.member, fixmap.UnknownStatus{Request: m, Fault: fault})
 	}
 }
 

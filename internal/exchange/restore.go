@@ -40,6 +40,7 @@ func (x *Exchange) Restore(at journal.Position, stored record.Record) error {
 	case *record.Delisted:
 		delete(past.listings, r.Symbol)
 		delete(x.configured, r.Symbol)
+		past.principal = slices.DeleteFunc(past.principal, func(p matcher.PrincipalTrade) bool { return p.Symbol == r.Symbol })
 	case *record.Standing:
 		past.standings[r.Symbol] = matcher.Standing(*r)
 	case *record.PrincipalTrade:

@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"fixgw/internal/matcher"
 	"fixgw/internal/record"
 )
 
@@ -15,7 +16,7 @@ const endedPerRecord = 1 << 14
 // after them, and stay valid on any goroutine: a day's ClOrdIDs are too many to hold up trading for.
 func (x *Exchange) Snapshot(add func(record.Record)) (later []record.Record) {
 	state := x.matcher.State()
-	add(&record.Counters{Counters: state.Counters, LastExec: x.lastExec})
+	add(&x.stored)
 	add(&x.day)
 	for _, symbol := range slices.Sorted(maps.Keys(x.configured)) {
 		add(new(record.Configured(x.configured[symbol])))
@@ -24,7 +25,9 @@ func (x *Exchange) Snapshot(add func(record.Record)) (later []record.Record) {
 		add((*record.Listing)(&state.Listings[i]))
 	}
 	for i := range state.Standings {
-		add((*record.Standing)(&state.Standings[i]))
+		if s := &state.Standings[i]; *s != (matcher.Standing{Symbol: s.Symbol}) {
+			add((*record.Standing)(s))
+		}
 	}
 	for i := range state.Principal {
 		add((*record.PrincipalTrade)(&state.Principal[i]))

@@ -5,6 +5,8 @@ import (
 
 	"go.uber.org/zap"
 
+	"fixgw/internal/fix"
+	"fixgw/internal/fixmap"
 	"fixgw/internal/journal"
 	"fixgw/internal/market"
 	"fixgw/internal/matcher"
@@ -44,10 +46,15 @@ func (x *Exchange) use(s *session, id market.ClOrdID, order matcher.OrderID) {
 	x.batch.Add(&record.Used{Session: s.CompID, ClOrdID: id, Order: order})
 }
 
-// Seal completes the batch with the counters, if any but the clock has moved.
+// Seal completes the batch with the counters. The clock alone makes no batch, but goes
+// with any, so that a restart cannot take the time back to before what has been reported.
 func (x *Exchange) Seal() {
-	x.stored.Now = x.matcher.Now
-	if now := (record.Counters{Counters: x.matcher.Counters, LastExec: x.lastExec}); now != x.stored {
+	now := record.Counters{Counters: x.matcher.Counters, LastExec: x.lastExec}
+	idle := x.stored
+	if len(x.batch.Bytes()) == 0 {
+		idle.Now = now.Now
+	}
+	if now != idle {
 		x.stored = now
 		x.batch.Add(&now)
 	}
@@ -63,7 +70,7 @@ func (x *Exchange) Committed(batch journal.Position) {
 	x.metrics.OpenOrders.Set(float64(len(x.orders)))
 }
 
-// order returns an order, or nil. One that has ended is read back from the journal.
+// order returns an order, or nil. One that has ended is read back from the journal, and if that fails putOff says so.
 func (x *Exchange) order(id matcher.OrderID) *matcher.Order {
 	at := x.ended.Get(id)
 	if at == 0 {
@@ -73,8 +80,24 @@ func (x *Exchange) order(id matcher.OrderID) *matcher.Order {
 	if err == nil && stored.ID == id {
 		return (*matcher.Order)(stored)
 	}
-	if !errors.Is(err, journal.ErrArchived) {
-		x.log.Error("cannot read an order back from the journal, so it is taken as unknown", zap.Uint64("order", uint64(id)), zap.Error(err))
+	if x.unread = "has been archived"; !errors.Is(err, journal.ErrArchived) {
+		x.unread = "cannot be read at present; ask again later"
+		x.log.Error("cannot read an order back from the journal", zap.Uint64("order", uint64(id)), zap.Error(err))
 	}
 	return nil
+}
+
+// putOff rejects a request if an order that it names could not be read back. To call
+// that order unknown or rejected would deny what has been reported of it.
+func (x *Exchange) putOff(s *session, m fix.Message) bool {
+	if x.unread == "" {
+		return false
+	}
+	tag := fix.TagClOrdID
+	if !m.Has(tag) {
+		tag = fix.TagOrderID
+	}
+	x.send(s, fixmap.BusinessReject{Request: m, Fault: fixmap.Faultf(m, tag,
+		"nothing was done: this names an order that has ended as reported, and its record %s", x.unread)})
+	return true
 }

@@ -51,9 +51,11 @@ type Sequencer struct {
 	// dirty lists the sessions that have something for the batch, and staged counts their bytes.
 	dirty  []*Session
 	staged int
-	now    time.Time
-	err    error
-	upkeep upkeep
+	// now is the wall clock at the last advance, advancedAt the monotonic one, and ahead says that the exchange's is well past now.
+	now, advancedAt time.Time
+	ahead           bool
+	err             error
+	upkeep          upkeep
 }
 
 // Session returns a session in the settings.
@@ -128,8 +130,7 @@ func (q *Sequencer) run() {
 		q.commit()
 		q.metrics.InputQueue.Set(float64(len(q.inputs)))
 		if deadline := q.exchange.NextDeadline(); deadline != 0 {
-			// The wall clock may be set meanwhile, so look at it again every second.
-			timer.Reset(min(deadline.Time().Sub(q.clock()), time.Second))
+			timer.Reset(q.until(deadline))
 		}
 	}
 	q.log.Error("the venue has stopped trading, because it cannot store what it would report", zap.Error(q.err))
@@ -146,11 +147,6 @@ func (q *Sequencer) drain(input func()) {
 		}
 		input = <-q.inputs
 	}
-}
-
-func (q *Sequencer) advance() {
-	q.now = q.clock()
-	q.exchange.Advance(market.InstantOf(q.now))
 }
 
 // commit ends the batch. The state is then all in the journal, so it is the moment for a new segment or a snapshot.

@@ -63,13 +63,17 @@ func (q *Sequencer) recover(settings config.Settings, disk journal.Disk) (err er
 
 	var records record.Reader
 	q.journal, err = journal.Open(disk, settings.SegmentSize, q.log, func(at journal.Position, batch []byte) error {
-		return records.Each(batch, func(offset int, r record.Record) error { return q.restore(at+journal.Position(offset), r) })
+		err := records.Each(batch, func(offset int, r record.Record) error { return q.restore(at+journal.Position(offset), r) })
+		// An open or close after the snapshot has lost its own to a stop or a crash, and is due another.
+		if at == 0 || q.upkeep.lastTurn == 0 {
+			q.upkeep.lastTurn = q.exchange.LastTurn()
+		}
+		return err
 	})
 	if err != nil {
 		return err
 	}
-	q.now = q.clock()
-	q.upkeep.lastTurn = q.exchange.LastTurn()
+	q.now, q.advancedAt = q.clock(), time.Now()
 	if err = q.exchange.Resume(market.InstantOf(q.now), q.journal); err == nil {
 		q.flush()
 		err = q.err
