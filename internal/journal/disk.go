@@ -61,6 +61,7 @@ func Lock(dataDir string) (*Dir, error) {
 		return nil, fmt.Errorf("data_dir %s is in use by another fixgw process", dataDir)
 	}
 	if err == nil {
+		syncParents(dataDir)
 		err = DirAt(dataDir).Sync()
 	}
 	if err == nil {
@@ -70,6 +71,15 @@ func Lock(dataDir string) (*Dir, error) {
 		return nil, errors.Join(fmt.Errorf("data_dir: %w", err), d.lock.Unlock())
 	}
 	return d, nil
+}
+
+// syncParents makes a path's own name durable, and those above it, which may be as new.
+func syncParents(path string) {
+	path, err := filepath.Abs(path)
+	for err == nil && path != filepath.Dir(path) {
+		path = filepath.Dir(path)
+		err = DirAt(path).Sync() // one that we may not open was not made by us, nor any above it
+	}
 }
 
 // Unlock undoes Lock.

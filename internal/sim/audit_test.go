@@ -5,7 +5,6 @@ import (
 	"maps"
 	"slices"
 	"strconv"
-	"strings"
 	"time"
 
 	"fixgw/internal/fix"
@@ -138,7 +137,7 @@ func (w *world) auditAck(r *request, m fix.Message) {
 func (w *world) auditEvent(o *order, m fix.Message) {
 	filled, cum, leaves := shares(m, fix.TagLastQty), shares(m, fix.TagCumQty), shares(m, fix.TagLeavesQty)
 	want := shares(m, fix.TagOrderQty) - cum
-	if strings.Contains("4C", m.Get(fix.TagOrdStatus)) {
+	if status := m.Get(fix.TagOrdStatus); status == "4" || status == "C" {
 		want = 0
 	}
 	if o.leaves == 0 || cum != o.cum+filled || leaves != want || filled > o.leaves {

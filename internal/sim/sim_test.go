@@ -62,7 +62,7 @@ func TestSeeds(t *testing.T) {
 }
 
 func TestASeedTellsTheSameStoryEachTime(t *testing.T) {
-	for seed := range uint64(3) {
+	for seed := *first; seed < *first+*seeds/10; seed++ {
 		one, _ := simulate(t, seed, "")
 		if other, _ := simulate(t, seed, ""); !slices.Equal(one.story, other.story) {
 			t.Errorf("seed %d runs in two ways", seed)
