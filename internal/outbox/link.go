@@ -151,6 +151,7 @@ func (l *Link) write(out *bufio.Writer, items []item) (err error) {
 			err = it.writeTo(out, l.store)
 		}
 		if err != nil {
+			_ = out.Flush() // if it is the journal that failed, the client still gets what came before
 			return err
 		}
 		l.backlog.Add(-it.count)

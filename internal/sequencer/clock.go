@@ -26,8 +26,8 @@ func (q *Sequencer) advance() {
 	q.exchange.Advance(market.InstantOf(q.now.Add(max(lead, 0))))
 }
 
-// until returns how long to wait for a deadline. The wall clock may be set meanwhile, so that is a second at most.
+// until returns how long to wait for a deadline. One that is far off gets a shorter wait.
 func (q *Sequencer) until(deadline market.Instant) time.Duration {
 	slowly := slowdown*min(deadline.Time().Sub(q.exchange.Now().Time()), time.Minute) - time.Since(q.advancedAt)
-	return min(deadline.Time().Sub(q.clock()), slowly, time.Second)
+	return min(deadline.Time().Sub(q.clock()), slowly)
 }

@@ -109,15 +109,16 @@ func (q *Sequencer) run() {
 	defer close(q.done)
 	timer := time.NewTimer(0)
 	defer timer.Stop()
-	gauges := time.NewTicker(time.Second)
-	defer gauges.Stop()
+	second := time.NewTicker(time.Second)
+	defer second.Stop()
 	for q.err == nil {
 		select {
 		case input := <-q.inputs:
 			q.drain(input)
 		case <-timer.C:
 			q.advance()
-		case <-gauges.C:
+		case <-second.C:
+			q.advance() // the wall clock may have been set
 			for _, s := range q.sessions {
 				s.measure()
 			}

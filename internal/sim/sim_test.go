@@ -3,7 +3,6 @@ package sim
 import (
 	"flag"
 	"maps"
-	"slices"
 	"strings"
 	"testing"
 	"testing/synctest"
@@ -12,6 +11,7 @@ import (
 const (
 	quickSeeds = 32
 	steps      = 1500
+	lastLines  = 15
 )
 
 var (
@@ -39,7 +39,7 @@ var wanted = []string{
 }
 
 func TestSeeds(t *testing.T) {
-	const mostFaults, lastLines = 5, 15
+	const mostFaults = 5
 	reached, faults := map[string]bool{}, 0
 	for seed := *first; seed < *first+*seeds; seed++ {
 		w, err := simulate(t, seed, "")
@@ -64,8 +64,12 @@ func TestSeeds(t *testing.T) {
 func TestASeedTellsTheSameStoryEachTime(t *testing.T) {
 	for seed := *first; seed < *first+*seeds/10; seed++ {
 		one, _ := simulate(t, seed, "")
-		if other, _ := simulate(t, seed, ""); !slices.Equal(one.story, other.story) {
-			t.Errorf("seed %d runs in two ways", seed)
+		other, _ := simulate(t, seed, "")
+		for i, line := range append(one.story, "the end") {
+			if otherLine := append(other.story, "the end")[i]; line != otherLine {
+				t.Errorf("seed %d runs in two ways after\n%s\n\n%s\n%s", seed, strings.Join(one.story[max(i-lastLines, 0):i], "\n"), line, otherLine)
+				break
+			}
 		}
 	}
 }
