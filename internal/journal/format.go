@@ -2,6 +2,7 @@ package journal
 
 import (
 	"bufio"
+	"bytes"
 	"encoding/binary"
 	"errors"
 	"fmt"
@@ -62,6 +63,19 @@ func appendFrame(dst []byte, at Position, batch []byte) ([]byte, error) {
 	return append(dst, batch...), nil
 }
 
+// A seal is a frame header with no batch. It is written after the last batch once that is flushed,
+// and the next batch takes its place. It shows that a bad batch before it is damage and no torn write.
+func appendSeal(dst []byte, at Position) []byte {
+	dst = order.AppendUint64(dst, math.MaxUint64)
+	return order.AppendUint32(dst, headerSum(dst[len(dst)-8:], at))
+}
+
+// sealed reports whether a seal is all that a file has from an offset on.
+func sealed(file io.ReaderAt, start Position, from, size int64) bool {
+	rest, _ := io.ReadAll(io.NewSectionReader(file, from, min(size-from, frameHeaderSize+1))) // what cannot be read is no seal
+	return bytes.Equal(rest, appendSeal(nil, start+Position(from)))
+}
+
 // batchSize returns the length that a sound frame header gives, or zero.
 func batchSize(header []byte, at Position) int64 {
 	size := order.Uint32(header)
@@ -115,7 +129,7 @@ func (k kind) checkHeader(in io.Reader) error {
 }
 
 // checkTail tells a torn write from damage. A batch is begun only once the one
-// before it is flushed, so no frame can follow a torn one.
+// before it is flushed, so no frame or seal can follow a torn one.
 func checkTail(file io.ReaderAt, start Position, from, size int64) error {
 	in := bufio.NewReader(io.NewSectionReader(file, from, size-from))
 	for offset := from; offset+frameHeaderSize <= size; offset++ {

@@ -60,6 +60,10 @@ func (j *Journal) Append(batch []byte) (Position, error) {
 	if err == nil {
 		err = j.file.Sync()
 	}
+	end := j.end + Position(len(j.frame))
+	if err == nil {
+		_, err = j.file.WriteAt(appendSeal(j.frame[:0], end), int64(end-j.start))
+	}
 	if err != nil {
 		// The system may go on showing bytes that it failed to flush, and a restart would trust them.
 		_ = j.file.Truncate(offset) // if this fails too, there is no more to be done
@@ -67,7 +71,7 @@ func (j *Journal) Append(batch []byte) (Position, error) {
 		return 0, j.err
 	}
 	at := j.end + frameHeaderSize
-	j.end += Position(len(j.frame))
+	j.end = end
 	return at, nil
 }
 

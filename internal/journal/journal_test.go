@@ -113,12 +113,12 @@ func TestTornTailIsCutAndTheJournalGoesOn(t *testing.T) {
 	}
 }
 
-func TestDamageBeforeTheTailStopsStartUpAndChangesNothing(t *testing.T) {
+func TestDamageToAnyFlushedBatchStopsStartUpAndChangesNothing(t *testing.T) {
 	dir, at := written(t, "covered", "=state", "first", "roll", "second", "last")
 	for _, s := range segments(t, dir) {
 		end := s.Next
 		if end == 0 {
-			end = at["second"] + journal.Position(len("second"))
+			end = at["last"] + journal.Position(len("last"))
 		}
 		for offset := range int(end - s.Start) {
 			flip(t, dir.Path(s.Name), offset)
@@ -178,7 +178,9 @@ func TestBatchesReadBackUntilTheyAreArchived(t *testing.T) {
 
 func TestEachTornTailIsKept(t *testing.T) {
 	dir, _ := written(t, "first")
+	const seal = 12 // which the next write replaces
 	sound := files(t, dir)[firstSegment]
+	sound = sound[:len(sound)-seal]
 	tails := []string{"one tear", "and another in its place"}
 	for _, tail := range tails {
 		must(t, os.WriteFile(dir.Path(firstSegment), []byte(sound+tail), 0o600))

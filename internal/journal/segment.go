@@ -63,9 +63,11 @@ func (s Segment) read(file File, replay Replay) (end Position, torn int64, err e
 	end = s.Start + Position(sound)
 	switch {
 	case err != nil:
+	case sealed(file, s.Start, sound, size) && s.Next == 0, end == s.Next && size-sound <= frameHeaderSize: // a seal is never flushed
+		size = sound
 	case s.Next == 0:
 		err = checkTail(file, s.Start, sound, size)
-	case sound < size:
+	case sound < size && !sealed(file, s.Start, sound, size):
 		err = fmt.Errorf("is damaged from byte %d", sound)
 	case end != s.Next:
 		err = fmt.Errorf("ends at byte %d, so it has been cut short or the segment %s is missing", sound, segment.name(end))
