@@ -533,6 +533,7 @@
    <field name="SellAccount" required="N"/>
    <field name="AggregationUnit" required="N"/>
    <field name="OrderExecInst" required="N"/>
+   <field name="TradeExceptions" required="N"/>
   </message>
   <message name="NewOrderList" msgcat="app" msgtype="E">
    <field name="ListID" required="Y"/>

@@ -6,6 +6,7 @@ import (
 	"fixgw/internal/fix"
 	"fixgw/internal/market"
 	"fixgw/internal/matcher"
+	"fixgw/internal/pilotrules"
 )
 
 // Target is how a request names an order: by a ClOrdID or, failing that, by its OrderID.
@@ -52,7 +53,8 @@ func CheckCancel(m fix.Message, o *matcher.Order) *Fault {
 
 // ReadReplacement returns an order's terms as a replace leaves them. A tag that
 // it omits keeps its value, unless the new terms have no use for it.
-func ReadReplacement(m fix.Message, terms market.Terms) (market.Terms, *Fault) {
+func ReadReplacement(m fix.Message, old market.Terms) (market.Terms, *Fault) {
+	terms := old
 	if fault := readTerms(m, &terms); fault != nil {
 		return terms, fault
 	}
@@ -67,6 +69,10 @@ func ReadReplacement(m fix.Message, terms market.Terms) (market.Terms, *Fault) {
 	}
 	if !terms.Peg.TakesOffset() && !m.Has(fix.TagPegOffset) {
 		terms.Offset = 0
+	}
+	resized := terms.Qty != old.Qty || terms.Price != old.Price
+	if resized && !m.Has(fix.TagPilotException) && !pilotrules.IsBlockSize(terms.Qty, terms.Price) {
+		terms.Claim = market.NoClaim
 	}
 	return terms, checkNoCross(m)
 }

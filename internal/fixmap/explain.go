@@ -65,7 +65,7 @@ func explainEnd(r *matcher.Report) string {
 	case matcher.TradeThrough:
 		return fmt.Sprintf("it would trade through another market's quotation of %s (Regulation NMS Rule 611); only an ISO may", r.Obstacle)
 	case matcher.Collar:
-		return fmt.Sprintf("market order collar: it may not trade beyond %s, the greater of $0.50 and 5%% from the NBBO; a limit order may", r.Obstacle)
+		return fmt.Sprintf("market order collar: it may not trade beyond %s, the greater of $0.50 and 5%% from the NBBO, on the increment (BYX Rules 11.9(a)(2) and 11.27(c)(1)); a limit order may", r.Obstacle)
 	case matcher.WouldLock:
 		return fmt.Sprintf("it would lock or cross another market's %s of %s (Regulation NMS Rule 610(d)) and cannot slide; a less aggressive price would rest", contra, r.Obstacle)
 	case matcher.SelfTradePrevented:

@@ -10,6 +10,7 @@ import (
 	"fixgw/internal/fix"
 	"fixgw/internal/market"
 	"fixgw/internal/matcher"
+	"fixgw/internal/pilotrules"
 )
 
 const routePrefix = "R"
@@ -36,6 +37,7 @@ func (r RoutedOrder) Append(b *fix.Body, c Context) {
 	b.Add(fix.TagTimeInForce, timesInForce.values[market.IOC])
 	echoTerm(b, c.Version, fix.TagOrderCapacity, t)
 	b.Add(fix.TagOrderExecInst, sweeps.values[r.Sweep]) // neither stock dictionary has these values of ExecInst
+	b.Add(fix.TagTradeExceptions, pilotrules.SweepExceptions(r.Sweep).String())
 }
 
 // RouteNamed returns the route that a tag names, or an ID that none has.

@@ -269,12 +269,9 @@ func (s *scene) quotedAt(price market.Price) (quoted bool, excuse market.Excepti
 	return quoted, 0
 }
 
-// worthTaking reports whether a post only order takes at a price. A peg's limit is its rank.
+// worthTaking reports whether a post only order takes at a price. It gains from its rank if it has one, else from its limit.
 func (s *scene) worthTaking(t *market.Terms, rank, price market.Price) bool {
-	gain := sign(t.Side) * (t.Price - price)
-	if t.Peg != market.NoPeg {
-		gain = sign(t.Side) * (rank - price)
-	}
+	gain := sign(t.Side) * (cmp.Or(rank, t.Price) - price)
 	if t.Routing == market.PartialPostOnly {
 		return gain > 0
 	}

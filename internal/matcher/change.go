@@ -70,6 +70,9 @@ func (m *Matcher) replace(o *Order, request market.ClOrdID, terms market.Terms) 
 func keepsPriority(old, next market.Terms) bool {
 	smaller := next.Qty < old.Qty
 	old.Qty, old.Account = next.Qty, next.Account
+	if next.Claim == market.NoClaim {
+		old.Claim = market.NoClaim
+	}
 	return smaller && old == next
 }
 

@@ -19,7 +19,7 @@ func (m *Matcher) check(owner market.Member, t, old *market.Terms) (*book, *mark
 		refusal = cmp.Or(checkAmounts(t), b.checkPhase(t), pilotrules.CheckOrderType(b.sec, t))
 	}
 	if refusal == nil && t.Cross == market.NoCross {
-		refusal = cmp.Or(pilotrules.CheckQuotingIncrement(b.sec, t), pilotrules.CheckOrderClaim(t, old, b.nbbo))
+		refusal = cmp.Or(pilotrules.CheckQuotingIncrement(b.sec, t), pilotrules.CheckOrderClaim(t, b.nbbo))
 	}
 	if refusal == nil {
 		refusal = cmp.Or(

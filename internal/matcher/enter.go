@@ -152,7 +152,7 @@ func (m *Matcher) endUnfilled(o *Order) {
 	case o.Retail == market.RetailImprovedOnly && o.Peg == market.NoPeg:
 		m.end(o, NoImprovement, 0)
 	case o.Collar != 0 && beyond != 0 && o.Side.Beyond(beyond, p.taker.limit):
-		m.end(o, Collar, o.Collar)
+		m.end(o, Collar, b.grid.Within(o.Side, o.Collar))
 	default:
 		m.end(o, NothingToTake, 0)
 	}

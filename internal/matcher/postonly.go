@@ -27,14 +27,8 @@ func checkPostOnly(t *market.Terms) *market.Refusal {
 	return nil
 }
 
-// improvement returns how much better than its limit a price is for a post only order. A peg's limit is its rank.
-func (t taker) improvement(price market.Price) market.Price {
-	limit := t.Price
-	if t.Peg != market.NoPeg {
-		limit = t.limit
-	}
-	return t.Side.Advance(0, limit-price)
-}
+// improvement returns how much better a price is for a post only order than its limit or, once it rests, its rank.
+func (t taker) improvement(price market.Price) market.Price { return t.Side.Advance(0, t.limit-price) }
 
 // worthTaking reports whether a post only order takes at a price: under $1.00, or where
 // it gains what the fee and the lost rebate would cost it. A partial one takes any better price.

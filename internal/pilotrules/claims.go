@@ -10,9 +10,8 @@ import (
 
 const tradeAtRule = "CHX Article 20 Rule 13(a)(6)(D)(ii)"
 
-// CheckOrderClaim refuses a claim on an order that is no cross: only (b) applies to one. For a
-// replace, old is the terms before it. A claim that it carries over just lapses if the order is now too small.
-func CheckOrderClaim(t, old *market.Terms, nbbo market.BBO) *market.Refusal {
+// CheckOrderClaim refuses a claim on an order that is no cross: only (b) applies to one.
+func CheckOrderClaim(t *market.Terms, nbbo market.BBO) *market.Refusal {
 	switch {
 	case t.Settlement != 0:
 		return market.Refuse(market.TermSettlement, "the book trades regular way; only a cross may settle otherwise (%s(e))", tradeAtRule)
@@ -22,8 +21,6 @@ func CheckOrderClaim(t, old *market.Terms, nbbo market.BBO) *market.Refusal {
 		return market.Refuse(market.TermClaim, "only a cross may claim this; an order may claim BLOCK (%s(b))", tradeAtRule)
 	case t.Routing == market.Routable:
 		return market.Refuse(market.TermClaim, "a block may not trade on several markets, so it must be book only (%s(b)(3))", tradeAtRule)
-	case old != nil && old.Claim == t.Claim:
-		return nil
 	default:
 		return checkBlockSize(t.Qty, cmp.Or(t.Price, nbbo[t.Side.Opposite()]))
 	}
