@@ -4,6 +4,7 @@
 package acceptor
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -51,7 +52,10 @@ func Start(settings config.Settings, q *sequencer.Sequencer, log *zap.Logger) (*
 	for _, c := range settings.Sessions {
 		a.sessions[c.CompID] = newSession(c, q.Session(c.CompID), quiet.Logger(log.With(zap.String("session", string(c.CompID)))))
 	}
-	librarySettings, err := a.configure(settings)
+	// The library reads a dictionary only from a file, and only as it makes a session.
+	dictionaries := filepath.Join(settings.DataDir, "dictionaries")
+	defer func() { _ = os.RemoveAll(dictionaries) }() // if any are left, they are written again next time
+	librarySettings, err := a.configure(settings, dictionaries)
 	if err == nil {
 		a.library, err = quickfix.NewAcceptor(application(a.sessions), application(a.sessions), librarySettings, logs{a})
 	}
@@ -68,7 +72,7 @@ func Start(settings config.Settings, q *sequencer.Sequencer, log *zap.Logger) (*
 	return a, nil
 }
 
-func (a *Acceptor) configure(settings config.Settings) (all *quickfix.Settings, err error) {
+func (a *Acceptor) configure(settings config.Settings, dictionaries string) (all *quickfix.Settings, err error) {
 	all = quickfix.NewSettings()
 	qualifier := strconv.FormatInt(instances.Add(1), 10)
 	for _, c := range settings.Sessions {
@@ -84,9 +88,8 @@ func (a *Acceptor) configure(settings config.Settings) (all *quickfix.Settings, 
 			one.Set(setting.MaxLatency, strconv.Itoa(int(slowedLatency.Seconds())))
 		}
 		if c.Strict {
-			// The library reads a dictionary only from a file.
-			path := filepath.Join(settings.DataDir, string(c.Version)+".xml")
-			if err := os.WriteFile(path, strictDictionary(c.Version), 0o600); err != nil {
+			path := filepath.Join(dictionaries, string(c.Version)+".xml")
+			if err := errors.Join(os.MkdirAll(dictionaries, 0o700), os.WriteFile(path, strictDictionary(c.Version), 0o600)); err != nil {
 				return nil, err
 			}
 			one.Set(setting.DataDictionary, path)

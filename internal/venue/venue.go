@@ -16,6 +16,7 @@ import (
 	"fixgw/internal/exchange"
 	"fixgw/internal/guard"
 	"fixgw/internal/httpapi"
+	"fixgw/internal/journal"
 	"fixgw/internal/lobby"
 	"fixgw/internal/metrics"
 	"fixgw/internal/operator"
@@ -24,6 +25,7 @@ import (
 
 // Venue is a running exchange. A process may hold several.
 type Venue struct {
+	dir                       *journal.Dir
 	fixListener, httpListener net.Listener
 	http                      *http.Server
 	sequencer                 *sequencer.Sequencer
@@ -45,8 +47,11 @@ func Start(settings config.Settings, log *zap.Logger) (*Venue, error) {
 	return v, nil
 }
 
-// start takes the ports first, so that a venue that cannot serve changes nothing.
+// start takes the data directory and the ports first, so that a venue that cannot serve changes nothing.
 func (v *Venue) start(settings config.Settings, log *zap.Logger) (err error) {
+	if v.dir, err = journal.Lock(settings.DataDir); err != nil {
+		return err
+	}
 	if v.fixListener, err = net.Listen("tcp", settings.FIXListen); err != nil {
 		return fmt.Errorf("fix.listen: %w", err)
 	}
@@ -67,10 +72,10 @@ func (v *Venue) start(settings config.Settings, log *zap.Logger) (err error) {
 		}
 	}()
 
-	if v.sequencer, err = sequencer.Start(settings, log, sequencer.Options{Metrics: v.metrics}); err != nil {
+	if v.sequencer, err = sequencer.Start(settings, log, sequencer.Options{Disk: v.dir, Metrics: v.metrics}); err != nil {
 		return err
 	}
-	if token == "" { // and the data directory is now ours
+	if token == "" {
 		if token, err = httpapi.KeptToken(settings.DataDir); err != nil {
 			return err
 		}
@@ -134,6 +139,9 @@ func (v *Venue) shutDown() error {
 	}
 	if v.sequencer != nil {
 		errs = append(errs, v.sequencer.Stop())
+	}
+	if v.dir != nil {
+		errs = append(errs, v.dir.Unlock())
 	}
 	if v.http != nil {
 		errs = append(errs, v.http.Close())
