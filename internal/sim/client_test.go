@@ -112,7 +112,6 @@ func (c *client) read() bool {
 		}
 		m, err := fix.Parse(c.partial[:end])
 		c.w.check(err)
-		c.w.tellf("%s gets %s", c.CompID, bytes.ReplaceAll(c.partial[:end], []byte{fix.SOH}, []byte("|")))
 		c.partial = c.partial[end:]
 		c.take(m)
 	}
@@ -125,6 +124,15 @@ func (c *client) read() bool {
 func (c *client) take(m fix.Message) {
 	n, _ := m.SeqNum(fix.TagMsgSeqNum)
 	again := m.Get(fix.TagPossDupFlag) == "Y"
+	// The story leaves out the sending times, since a resend's depend on when its writer ran.
+	content := slices.DeleteFunc(slices.Clone(m), func(f fix.Field) bool {
+		return f.Tag == fix.TagPossDupFlag || f.Tag == fix.TagOrigSendingTime
+	}).Content()
+	told := "35=" + string(m.Type()) + "|" + strings.ReplaceAll(string(content), "\x01", "|")
+	c.w.tellf("%s gets %d, PossDup %t: %s", c.CompID, n, again, told)
+	if m.Type().IsAdmin() {
+		told = sessionMessage
+	}
 	if again && m.Get(fix.TagOrigSendingTime) > m.Get(fix.TagSendingTime) {
 		c.w.failf("%s must refuse a message first sent after it is sent again: %s", c.CompID, m)
 	}
@@ -143,7 +151,7 @@ func (c *client) take(m fix.Message) {
 	default:
 	}
 	for i := n; i < after; i++ {
-		c.compare(i, m)
+		c.compare(i, told)
 	}
 	switch {
 	case n > c.expecting && c.asked < c.expecting:
@@ -158,12 +166,7 @@ func (c *client) take(m fix.Message) {
 }
 
 // compare checks that a number has the content that it had before.
-func (c *client) compare(n fix.SeqNum, m fix.Message) {
-	content := sessionMessage
-	if !m.Type().IsAdmin() {
-		fields := slices.DeleteFunc(slices.Clone(m), func(f fix.Field) bool { return f.Tag == fix.TagPossDupFlag || f.Tag == fix.TagOrigSendingTime })
-		content = string(m.Type()) + " " + string(fields.Content())
-	}
+func (c *client) compare(n fix.SeqNum, content string) {
 	before, known := c.seen[n]
 	if c.seen[n] = content; known && before != content {
 		c.w.failf("%s had %q as number %d, and now gets %q", c.CompID, before, n, content)
