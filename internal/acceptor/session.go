@@ -9,6 +9,7 @@ import (
 	"go.uber.org/zap"
 
 	"fixgw/internal/config"
+	"fixgw/internal/exchange"
 	"fixgw/internal/fix"
 	"fixgw/internal/sequencer"
 )
@@ -80,7 +81,7 @@ func (s *session) fromApp(frame []byte) quickfix.MessageRejectError {
 	if err != nil {
 		return unreadable(err)
 	}
-	if s.Strict && unsupported(s.Role, m.Type()) {
+	if s.Strict && !exchange.Takes(s.Role, m.Type()) {
 		return quickfix.UnsupportedMessageType()
 	}
 	s.told = s.next + 1

@@ -147,6 +147,11 @@ var handlers = map[fix.MsgType]handler{
 	fix.BusinessMessageReject:     {config.Router, (*Exchange).routerReject},
 }
 
+// Takes reports whether a role may send a message. Any may send a business reject, which is never answered.
+func Takes(role config.Role, msgType fix.MsgType) bool {
+	return msgType == fix.BusinessMessageReject || handlers[msgType].role == role
+}
+
 // Handle acts on an application message, which arrived as frame.
 func (x *Exchange) Handle(from market.CompID, m fix.Message, frame []byte) {
 	s, msgType := x.sessions[from], m.Type()

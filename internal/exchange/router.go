@@ -1,6 +1,8 @@
 package exchange
 
 import (
+	"fmt"
+
 	"go.uber.org/zap"
 
 	"fixgw/internal/fix"
@@ -37,7 +39,7 @@ func (x *Exchange) routerReport(s *session, m fix.Message) {
 	}
 	if err != nil {
 		x.log.Error("refused a router's report; a trade that it tells of is not booked to any order",
-			zap.String("session", string(s.CompID)), zap.Stringer("report", m), zap.Error(err))
+			zap.String("session", string(s.CompID)), zap.String("report", fmt.Sprintf("%.1024s", m)), zap.Error(err))
 		x.send(s, fixmap.DontKnow{Report: m, Cause: err})
 	}
 }

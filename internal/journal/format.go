@@ -54,7 +54,7 @@ func headerSum(header []byte, at Position) uint32 {
 }
 
 func appendFrame(dst []byte, at Position, batch []byte) ([]byte, error) {
-	if len(batch) == 0 || len(batch) > math.MaxInt32 {
+	if len(batch) == 0 || int64(len(batch)) >= math.MaxUint32 {
 		return dst, fmt.Errorf("a batch cannot have %d bytes", len(batch))
 	}
 	dst = order.AppendUint32(dst, uint32(len(batch)))

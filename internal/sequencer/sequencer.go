@@ -42,7 +42,6 @@ type Sequencer struct {
 	stopOnce  sync.Once
 	done      chan struct{}
 	snapshots sync.WaitGroup
-	unlock    func() error
 
 	// The rest belongs to the goroutine, until done is closed.
 	journal  *journal.Journal
@@ -70,7 +69,7 @@ func (q *Sequencer) Stop() error {
 		close(q.stop)
 		<-q.done
 		q.snapshots.Wait()
-		q.err = errors.Join(q.err, q.journal.Close(), q.unlock())
+		q.err = errors.Join(q.err, q.journal.Close())
 	})
 	return q.err
 }

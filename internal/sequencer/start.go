@@ -19,18 +19,15 @@ import (
 
 // Options are a sequencer's surroundings. Each has a default.
 type Options struct {
-	// Disk stands in for the data directory.
-	Disk    journal.Disk
 	Clock   func() time.Time
 	Metrics *metrics.Metrics
 }
 
 // Start restores the venue from its journal and starts the goroutine.
-func Start(settings config.Settings, log *zap.Logger, opts Options) (*Sequencer, error) {
+func Start(settings config.Settings, disk journal.Disk, log *zap.Logger, opts Options) (*Sequencer, error) {
 	q := &Sequencer{
 		log: log, clientLog: quiet.Logger(log), metrics: opts.Metrics, clock: opts.Clock, venue: settings.CompID, sessions: map[market.CompID]*Session{},
 		inputs: make(chan func(), queueSize), stop: make(chan struct{}), done: make(chan struct{}),
-		unlock: func() error { return nil },
 	}
 	if q.metrics == nil {
 		q.metrics = metrics.New()
@@ -38,15 +35,8 @@ func Start(settings config.Settings, log *zap.Logger, opts Options) (*Sequencer,
 	if q.clock == nil {
 		q.clock = time.Now
 	}
-	if opts.Disk == nil {
-		dir, err := journal.Lock(settings.DataDir)
-		if err != nil {
-			return nil, err
-		}
-		opts.Disk, q.unlock = dir, dir.Unlock
-	}
-	if err := q.recover(settings, opts.Disk); err != nil {
-		return nil, errors.Join(err, q.unlock())
+	if err := q.recover(settings, disk); err != nil {
+		return nil, err
 	}
 	go q.run()
 	return q, nil

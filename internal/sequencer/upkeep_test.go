@@ -22,11 +22,11 @@ func TestACloseThatLostItsSnapshotGetsAnother(t *testing.T) {
 			t.Error(err)
 		}
 	}
-	settings := config.Settings{CompID: "FIXGW", DataDir: t.TempDir()}
-	dir := journal.DirOf(settings.DataDir)
+	settings := config.Settings{CompID: "FIXGW"}
+	dir := journal.DirAt(t.TempDir())
 	run := func(actions ...operator.Kind) []journal.Snapshot {
 		synctest.Test(t, func(t *testing.T) {
-			q, err := sequencer.Start(settings, zap.NewNop(), sequencer.Options{})
+			q, err := sequencer.Start(settings, dir, zap.NewNop(), sequencer.Options{})
 			if err != nil {
 				t.Fatal(err)
 			}

@@ -99,7 +99,7 @@ func (w *world) start() {
 		returned := false
 		w.disk.decide = w.hold
 		go func() {
-			venue, err = sequencer.Start(w.settings, zap.NewNop(), sequencer.Options{Disk: w.disk, Clock: w.now, Metrics: w.metrics})
+			venue, err = sequencer.Start(w.settings, w.disk, zap.NewNop(), sequencer.Options{Clock: w.now, Metrics: w.metrics})
 			returned = true
 		}()
 		for synctest.Wait(); !returned; {

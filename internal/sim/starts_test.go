@@ -31,7 +31,7 @@ func (w *world) compareStarts() {
 // stateOf returns a line for each record of a venue's state. The last is the same in all.
 func (w *world) stateOf(m *medium) (state []string) {
 	sound := &disk{medium: m, decide: func(operation) fate { return succeeds }}
-	venue, err := sequencer.Start(w.settings, zap.NewNop(), sequencer.Options{Disk: sound, Clock: w.now, Metrics: w.metrics})
+	venue, err := sequencer.Start(w.settings, sound, zap.NewNop(), sequencer.Options{Clock: w.now, Metrics: w.metrics})
 	if err != nil {
 		w.failf("a copy of the disk cannot start: %w", err)
 		return nil

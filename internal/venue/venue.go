@@ -72,7 +72,7 @@ func (v *Venue) start(settings config.Settings, log *zap.Logger) (err error) {
 		}
 	}()
 
-	if v.sequencer, err = sequencer.Start(settings, log, sequencer.Options{Disk: v.dir, Metrics: v.metrics}); err != nil {
+	if v.sequencer, err = sequencer.Start(settings, v.dir, log, sequencer.Options{Metrics: v.metrics}); err != nil {
 		return err
 	}
 	if token == "" {
