@@ -204,6 +204,8 @@ func (o *ordeal) round(n int) {
 	if n%50 == 0 {
 		o.run("journal", "verify")
 	}
+	// Under full load the last batch has seldom been sent, so its loss would go unseen.
+	o.loading = n%8 != 4
 	snapshotting := func() bool {
 		info, err := os.Stat(filepath.Join(o.dir, "data", "journal", "snapshot.partial"))
 		return err == nil && info.ModTime().After(began)
@@ -211,6 +213,8 @@ func (o *ordeal) round(n int) {
 	wait := time.Duration(o.random.Int64N(int64(200 * time.Millisecond)))
 	if n%4 == 3 {
 		wait /= 10
+	} else if !o.loading {
+		o.sync()
 	}
 	o.during("the kill", func() error {
 		time.Sleep(wait)
