@@ -35,6 +35,10 @@ tasks:
     desc: Kill the venue KILLS (200) times under load, and check that nothing is lost or repeated
     cmd: go test ./cmd/fixgw -count=1 -v -timeout 0 -run '^TestKills' -kills {{.KILLS | default "200"}} {{.CLI_ARGS}}
 
+  growth:
+    desc: Measure time, memory and a restart at 500,000 and 5 million orders (5 minutes, 10 GB of disk)
+    cmd: go test ./internal/venue -run '^$' -bench Growth -benchtime 1x -timeout 0 {{.CLI_ARGS}}
+
   sim:
     desc: Simulate SEEDS (10000) lives of a venue with a faulty disk and clock
     cmd: go test ./internal/sim -count=1 -timeout 0 -run Seeds -seeds {{.SEEDS | default "10000"}} {{.CLI_ARGS}}

@@ -60,9 +60,9 @@ func (s Snapshot) Read(disk Disk, replay Replay) (size int64, err error) {
 }
 
 // SnapshotDue reports whether the journal has grown, since the last snapshot, by a segment
-// and by that snapshot's size. The work of snapshots thus grows no faster than the journal.
+// and by twice that snapshot's size. The work of snapshots thus grows no faster than the journal.
 func (j *Journal) SnapshotDue() bool {
-	return int64(j.end-j.snapshotAt) >= max(j.segmentSize, j.snapshotSize.Load())
+	return int64(j.end-j.snapshotAt) >= max(j.segmentSize, 2*j.snapshotSize.Load())
 }
 
 // BeginSnapshot starts a new segment. The function that it returns stores the state as of
