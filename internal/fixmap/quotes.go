@@ -44,7 +44,7 @@ func ReadQuote(m fix.Message) (Quote, *Fault) {
 	q.Replaces = len(entries) == 0
 	for _, entry := range entries {
 		side := slices.Index(entryTypes[:], entry[0].Value)
-		if kind := entry[0].Value; len(kind) != 1 || !strings.Contains("0123456789ABC", kind) {
+		if kind := entry[0].Value; len(kind) != 1 || !strings.ContainsAny(kind, "0123456789ABC") {
 			return q, Faultf(entry, fix.TagMDEntryType, "valid values are 0 bid, 1 offer, 2 last sale and 5 closing price")
 		}
 		if side < 0 {
