@@ -112,8 +112,8 @@ func TestSecondVenueOnOneDataDirIsRefused(t *testing.T) {
 	t.Parallel()
 	settings := settingsOf(config.Session{CompID: "A", Version: fix.V42})
 	settings.DataDir, settings.FIXListen, settings.HTTPListen = t.TempDir(), "127.0.0.1:0", "127.0.0.1:0"
-	venuetest.Start(t, settings)
-	if _, err := venue.Start(settings, zap.NewNop()); err == nil || !strings.Contains(err.Error(), "in use") {
+	settings.FIXListen = venuetest.Start(t, settings).FIXAddr()
+	if _, err := venue.Start(settings, zap.NewNop()); err == nil || !strings.Contains(err.Error(), "in use by another fixgw process") {
 		t.Fatalf("got %v", err)
 	}
 }
