@@ -2,8 +2,6 @@ package guard
 
 import (
 	"context"
-	"crypto/sha256"
-	"crypto/subtle"
 	"crypto/x509"
 	"errors"
 	"fmt"
@@ -13,6 +11,7 @@ import (
 
 	"fixgw/internal/fix"
 	"fixgw/internal/market"
+	"fixgw/internal/secret"
 )
 
 const (
@@ -87,7 +86,7 @@ func (g *Guard) authenticate(s *gate, m fix.Message, certificate *x509.Certifica
 	if err := g.checkCertificate(s, certificate); err != nil {
 		return &refusalError{badCertificate, err}
 	}
-	if s.Password != "" && !sameSecret(m.Get(fix.TagPassword), s.Password) && !sameSecret(m.Get(fix.TagRawData), s.Password) {
+	if s.Password != "" && !secret.Equal(m.Get(fix.TagPassword), s.Password) && !secret.Equal(m.Get(fix.TagRawData), s.Password) {
 		return &refusalError{badPassword, fmt.Errorf("the password of session %s, in Password(554) or RawData(96), is wrong or absent", s.CompID)}
 	}
 	return nil
@@ -114,12 +113,6 @@ func shown(value string) string {
 		value = value[:end+1] + "..."
 	}
 	return fmt.Sprintf("%.64q", value)
-}
-
-// sameSecret compares hashes, so that its time tells nothing of the secret, not even its length.
-func sameSecret(given, secret string) bool {
-	a, b := sha256.Sum256([]byte(given)), sha256.Sum256([]byte(secret))
-	return subtle.ConstantTimeCompare(a[:], b[:]) == 1
 }
 
 func (s *gate) take(ctx context.Context) error {

@@ -2,8 +2,6 @@
 package httpapi
 
 import (
-	"crypto/sha256"
-	"crypto/subtle"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -19,6 +17,7 @@ import (
 	"fixgw/internal/config"
 	"fixgw/internal/operator"
 	"fixgw/internal/quiet"
+	"fixgw/internal/secret"
 )
 
 const (
@@ -58,15 +57,14 @@ func NewServer(o Options, log *zap.Logger) *http.Server {
 
 func authorized(token func() Token, next http.Handler) http.HandlerFunc {
 	return func(w http.ResponseWriter, r *http.Request) {
-		secret := token()
+		want := token()
 		scheme, given, _ := strings.Cut(r.Header.Get("Authorization"), " ")
-		got, want := sha256.Sum256([]byte(strings.TrimSpace(given))), sha256.Sum256([]byte(strings.TrimSpace(string(secret))))
 		switch {
-		case secret == "":
+		case want == "":
 			refuse(w, errNotReady)
 		case given == "" || !strings.EqualFold(scheme, "Bearer"):
 			unauthorized(w, `send the venue's token as "Authorization: Bearer <token>"`)
-		case subtle.ConstantTimeCompare(got[:], want[:]) != 1:
+		case !secret.Equal(strings.TrimSpace(given), strings.TrimSpace(string(want))):
 			unauthorized(w, "the token is wrong; want the venue's http.token, or if that is empty the one in data_dir/"+tokenFile)
 		default:
 			next.ServeHTTP(w, r)

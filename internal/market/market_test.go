@@ -42,9 +42,7 @@ func TestBBO(t *testing.T) {
 		}
 	}
 
-	away := market.BestOf([]market.Quotation{
-		{Side: market.Buy, Price: 100}, {Side: market.Buy, Price: 90}, {Side: market.Sell, Price: 210}, {Side: market.Sell, Price: 200},
-	})
+	away := market.BBO{100, 210}.With(market.BBO{90, 200})
 	if nbbo := away.With(market.BBO{110, 0}); away != (market.BBO{100, 200}) || nbbo != (market.BBO{110, 200}) {
 		t.Errorf("got %v and %v", away, nbbo)
 	}

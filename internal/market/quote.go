@@ -14,15 +14,6 @@ type Quotation struct {
 // BBO is a best bid and offer, indexed by Side. A missing side is zero.
 type BBO [2]Price
 
-// BestOf returns the best bid and offer among quotations.
-func BestOf(quotations []Quotation) BBO {
-	var best BBO
-	for _, q := range quotations {
-		best[q.Side] = q.Side.Best(best[q.Side], q.Price)
-	}
-	return best
-}
-
 // With returns the best of both on each side.
 func (b BBO) With(other BBO) BBO {
 	return BBO{Buy.Best(b[Buy], other[Buy]), Sell.Best(b[Sell], other[Sell])}

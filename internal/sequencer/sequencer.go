@@ -122,7 +122,7 @@ func (q *Sequencer) run() {
 				s.measure()
 			}
 		case <-q.stop:
-			// Damage to a last batch passes for a torn write. With this one last, that loses nothing.
+			// A seal is never flushed, so after a clean stop it is this batch that vouches for the last report.
 			q.batch.Add(&record.Action{Time: market.InstantOf(q.clock()), Kind: stopped})
 			q.flush()
 			return
